@@ -1,0 +1,68 @@
+"""RDKit confirms the formula, distinctness and scores of the SMILES that isosift writes."""
+
+import csv
+import io
+import math
+import re
+import subprocess
+import sys
+import tempfile
+
+import numpy as np
+from rdkit import Chem
+from rdkit.Chem.rdMolDescriptors import CalcMolFormula
+
+ISOSIFT = sys.argv[1]
+VOLUME = {("C", 3): 0.9011, ("C", 2): 0.6744, ("C", 1): 0.4469, ("C", 0): 0.2195, ("O", 1): 1.0}
+WEIGHT = {
+    "mass": lambda a: a.GetMass() + 1.008 * a.GetTotalNumHs(),
+    "unit": lambda a: 1,
+    "terminal": lambda a: a.GetDegree() == 1,
+    "volume": lambda a: VOLUME[a.GetSymbol(), a.GetTotalNumHs()],
+}
+COMMANDS = [
+    "rank CH4 CCl4 H2O C2H6 SiH4 C100H202 --per-sequence",
+    "rank CnH2n+1OH --carbons 1..16 --family alcohol --per-sequence --weights mass,unit,terminal,volume",
+    "rank C5H12BrNO C4H13BSi C3H8FPS C6H12ClI --per-sequence",
+]
+
+
+def isosift(*args):
+    return subprocess.run([ISOSIFT, *args], check=True, capture_output=True, text=True).stdout
+
+
+def counts(formula):
+    """Element counts, since RDKit puts hydrogen first in formulas without carbon."""
+    return sorted(re.findall(r"[A-Z][a-z]?\d*", formula))
+
+
+def check(command):
+    rows = list(csv.DictReader(io.StringIO(isosift(*command.split()))))
+    assert rows, command
+    spelling = {}
+    seen = set()
+    for row in rows:
+        mol = Chem.MolFromSmiles(row["smiles"])
+        assert mol is not None, row
+        assert counts(CalcMolFormula(mol)) == counts(row["formula"]), row
+        canonical = Chem.MolToSmiles(mol)
+        assert spelling.setdefault(canonical, row["smiles"]) == row["smiles"], row
+        assert command.startswith("sample") or (canonical, row["weights"]) not in seen, row
+        seen.add((canonical, row["weights"]))
+        w = np.array([WEIGHT[row["weights"]](a) for a in mol.GetAtoms()], dtype=float)
+        distances = Chem.GetDistanceMatrix(mol)
+        assert math.isclose(w @ distances @ w / 2, float(row["vwwi"]), rel_tol=1e-9), row
+        assert distances.sum() / 2 == int(row["wiener"]), row
+    return len(rows)
+
+
+def check_smi_file():
+    with tempfile.TemporaryDirectory() as folder:
+        path = folder + "/out.smi"
+        isosift("rank", "C8H18", "--per-sequence", "--output", path)
+        mols = [mol for mol in Chem.SmilesMolSupplier(path)]
+    assert len(mols) == 7 and mols[0].GetDoubleProp("vwwi") == 17326.47378
+
+
+check_smi_file()
+print("RDKit confirmed", sum(check(command) for command in COMMANDS), "SMILES")

@@ -1,0 +1,45 @@
+// This program ranks the octanols with the isosift library:
+//
+//	go run ./examples/library
+package main
+
+import (
+	"context"
+	"fmt"
+	"log"
+
+	"github.com/isosift/isosift/molecule"
+	"github.com/isosift/isosift/screen"
+	"github.com/isosift/isosift/weights"
+)
+
+func main() {
+	if err := run(); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func run() error {
+	formula, err := molecule.ParseFormula("C8H17OH")
+	if err != nil {
+		return err
+	}
+	table, err := weights.Open("volume")
+	if err != nil {
+		return err
+	}
+	result, err := screen.Rank(context.Background(), screen.Request{
+		Formula:     formula,
+		Constraints: molecule.Constraints{Family: molecule.Alcohol},
+		Weights:     table,
+		PerSequence: true,
+		Top:         3,
+	})
+	if err != nil {
+		return err
+	}
+	for _, c := range result.Candidates {
+		fmt.Printf("%d %-12s %.4f\n", c.Rank, c.SMILES, c.VWWI)
+	}
+	return nil
+}

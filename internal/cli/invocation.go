@@ -1,0 +1,111 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"runtime"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/viper"
+
+	"github.com/isosift/isosift/internal/options"
+	"github.com/isosift/isosift/internal/rows"
+	"github.com/isosift/isosift/molecule"
+	"github.com/isosift/isosift/screen"
+	"github.com/isosift/isosift/solver"
+)
+
+// invocation is one run of a command: its settings, its files and its streams.
+type invocation struct {
+	cmd      *cobra.Command
+	ctx      context.Context
+	settings *viper.Viper // a flag, or else its ISOSIFT_ variable
+	files    options.Files
+	given    []options.Setting // the options that were set
+	options.Options
+}
+
+func newInvocation(cmd *cobra.Command) (*invocation, error) {
+	in := &invocation{cmd: cmd, ctx: cmd.Context(), settings: viper.New(), files: options.Files{Stdin: cmd.InOrStdin()}}
+	in.settings.SetEnvPrefix("isosift")
+	in.settings.SetEnvKeyReplacer(strings.NewReplacer("-", "_"))
+	in.settings.AutomaticEnv()
+	if err := in.settings.BindPFlags(cmd.Flags()); err != nil {
+		return nil, err
+	}
+	for _, f := range optionFlags {
+		text, given := in.text(f)
+		if !given {
+			continue
+		}
+		setting := options.Setting{Key: f.key(), Values: []string{text}}
+		if repeated, ok := cmd.Flags().Lookup(f.name).Value.(*texts); ok && len(repeated.values) > 1 && options.IsList(setting.Key) {
+			setting.Values = repeated.values
+		}
+		if err := in.Set(setting, &in.files); err != nil {
+			return nil, in.blame(f, err)
+		}
+		in.given = append(in.given, setting)
+	}
+	return in, nil
+}
+
+// text returns the value of one of the command's flags, if it was given.
+func (in *invocation) text(f flag) (string, bool) {
+	if in.cmd.Flags().Lookup(f.name) == nil || !in.settings.IsSet(f.name) {
+		return "", false
+	}
+	return in.settings.GetString(f.name), true
+}
+
+// origin names where a flag's value came from.
+func (in *invocation) origin(f flag) string {
+	if in.cmd.Flags().Changed(f.name) {
+		return "--" + f.name
+	}
+	return "ISOSIFT_" + strings.ToUpper(f.key())
+}
+
+func (in *invocation) blame(f flag, err error) error {
+	return fmt.Errorf("%s: %w", in.origin(f), err)
+}
+
+// notef writes a line to standard error.
+func (in *invocation) notef(format string, args ...any) {
+	fmt.Fprintln(in.cmd.ErrOrStderr(), "note:", rows.Printable(fmt.Sprintf(format, args...)))
+}
+
+// use holds the process to the resources of its searches.
+func use(s solver.Settings) {
+	runtime.GOMAXPROCS(min(s.Workers, runtime.GOMAXPROCS(0)))
+}
+
+// requests turns the formulas on the command line into requests, and checks them
+// all before any work starts.
+func (in *invocation) requests(typed []string, check func(context.Context, screen.Request) error) ([]screen.Request, error) {
+	use(in.Settings())
+	if in.cmd.Flags().Changed(carbonsFlag.name) && !slices.ContainsFunc(typed, molecule.IsSeries) {
+		return nil, in.blame(carbonsFlag, options.ErrNoSeries)
+	}
+	var all []screen.Request
+	for _, text := range typed {
+		requests, err := in.Requests(text)
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, requests...)
+	}
+	for _, r := range all {
+		if err := check(in.ctx, r); err != nil {
+			return nil, err
+		}
+	}
+	for _, text := range typed {
+		if note := in.Note(text); note != "" {
+			in.notef("%s", note)
+		}
+	}
+	return all, nil
+}

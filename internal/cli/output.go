@@ -1,0 +1,108 @@
+package cli
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+
+	"golang.org/x/term"
+
+	"github.com/isosift/isosift/internal/atomicfile"
+	"github.com/isosift/isosift/internal/rows"
+)
+
+var (
+	// plainFormats suit any rows, and moleculeFormats those with a SMILES.
+	plainFormats    = []rows.Format{rows.Table, rows.CSV, rows.TSV, rows.JSONL, rows.JSON}
+	moleculeFormats = append(slices.Clone(plainFormats), rows.SMI)
+)
+
+func isTerminal(w io.Writer) bool {
+	f, ok := w.(*os.File)
+	return ok && term.IsTerminal(int(f.Fd()))
+}
+
+// outputPath returns the file to write, or "" for standard output.
+func (in *invocation) outputPath() string {
+	if path, _ := in.text(outputFlag); path != "-" {
+		return path
+	}
+	return ""
+}
+
+// format chooses among formats: by --format, by the extension of --output, by
+// ISOSIFT_FORMAT, or else the default. An empty default means a table on a terminal
+// and CSV elsewhere.
+func (in *invocation) format(formats []rows.Format, byDefault rows.Format) (rows.Format, error) {
+	f := formatFlag(formats, "")
+	name, given := in.text(f)
+	path := in.outputPath()
+	if !in.cmd.Flags().Changed(f.name) {
+		format, err := rows.ParseFormat(rows.Extension(path), formats)
+		if err == nil {
+			return format, nil
+		}
+		// CSV under the name of another format would mislead whoever opens it.
+		if _, other := rows.ParseFormat(rows.Extension(path), otherFormats); other == nil && !given {
+			return "", in.blame(outputFlag, err)
+		}
+	}
+	switch {
+	case given:
+		format, err := rows.ParseFormat(name, formats)
+		if err != nil {
+			return "", in.blame(f, err)
+		}
+		return format, nil
+	case byDefault != "":
+		return byDefault, nil
+	case path == "" && isTerminal(in.cmd.OutOrStdout()):
+		return rows.Table, nil
+	}
+	return rows.CSV, nil
+}
+
+var otherFormats = append(slices.Clone(moleculeFormats), "parquet", "html", "yaml", "dot", "xlsx", "xls", "sdf", "pdf", "gz")
+
+// write gives fill the command's output. A file is replaced only once fill has
+// finished, which includes finishing with an unproven result.
+func (in *invocation) write(fill func(io.Writer) error) error {
+	path := in.outputPath()
+	if path == "" {
+		return fill(atomicfile.Writer{Path: "standard output", W: in.cmd.OutOrStdout()})
+	}
+	if target, err := os.Stat(path); err == nil {
+		if target.IsDir() {
+			return in.blame(outputFlag, fmt.Errorf("%s is a folder; name a file", path))
+		}
+		for _, input := range in.files.Paths {
+			if source, err := os.Stat(input); err == nil && os.SameFile(source, target) {
+				return in.blame(outputFlag, fmt.Errorf("%s is also an input, and would be lost; name another file", path))
+			}
+		}
+	}
+	var outcome error
+	err := atomicfile.Write(path, func(w io.Writer) error {
+		outcome = fill(w)
+		if _, written := errors.AsType[unproven](outcome); written {
+			return nil
+		}
+		return outcome
+	})
+	return cmp.Or(err, outcome)
+}
+
+// writeRows is write for rows.
+func (in *invocation) writeRows(format rows.Format, columns []rows.Column, fill func(rows.Writer) error) error {
+	return in.write(func(w io.Writer) error {
+		out := rows.NewWriter(w, format, columns)
+		err := fill(out)
+		if _, written := errors.AsType[unproven](err); err != nil && !written {
+			return err
+		}
+		return cmp.Or(out.Close(), err)
+	})
+}

@@ -1,0 +1,62 @@
+package cli
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"path/filepath"
+
+	"github.com/isosift/isosift/internal/rows"
+	"github.com/isosift/isosift/internal/study"
+	"github.com/isosift/isosift/solver"
+)
+
+var summaryColumns = []rows.Column{
+	{Name: "screen"}, {Name: "formula"}, {Name: "ranked by"}, {Name: "rows", Type: rows.IntegerType},
+	{Name: "first"}, {Name: "score", Type: rows.NumberType},
+}
+
+// summarise prints the first few rankings of a study, and where its files are.
+func (in *invocation) summarise(s *study.Summary, dir string) error {
+	const shown, longestSMILES = 20, 48
+	total := 0
+	for _, record := range s.Screens {
+		if total += record.Rows; record.Rows == 0 && record.Status == solver.Optimal {
+			in.notef("screen %q: no isomer of %s meets the constraints", record.Screen, record.Formula)
+		}
+	}
+	var text bytes.Buffer // writing to it cannot fail
+	fmt.Fprintf(&text, "%s: %s, %s\n\n", rows.Printable(s.Name), plural(len(s.Screens), "ranking"), plural(total, "row"))
+	table := rows.NewWriter(&text, rows.Table, summaryColumns)
+	for i, record := range s.Screens[:min(shown, len(s.Screens))] {
+		leader, score := s.Leaders[i], rows.Value{}
+		if record.Rows > 0 {
+			score = rows.Number(leader.VWWI)
+		}
+		if len(leader.SMILES) > longestSMILES {
+			leader.SMILES = leader.SMILES[:longestSMILES-3] + "..."
+		}
+		_ = table.Write([]rows.Value{
+			rows.Text(record.Screen), rows.Text(record.Formula), rows.Text(record.Weights), rows.Number(record.Rows), rows.Text(leader.SMILES), score,
+		})
+	}
+	_ = table.Close()
+	if len(s.Screens) > shown {
+		fmt.Fprintf(&text, "and %d more\n", len(s.Screens)-shown)
+	}
+	text.WriteString("\n")
+	for _, name := range s.Files {
+		fmt.Fprintln(&text, "wrote", filepath.Join(dir, name))
+	}
+	return in.write(func(w io.Writer) error {
+		_, err := text.WriteTo(w)
+		return err
+	})
+}
+
+func plural(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprintf("%d %s", n, noun)
+}

@@ -1,0 +1,25 @@
+package cli
+
+import (
+	"fmt"
+	"io"
+	"runtime"
+
+	"github.com/spf13/cobra"
+
+	"github.com/isosift/isosift/internal/version"
+)
+
+func versionCommand() *cobra.Command {
+	return command(&cobra.Command{
+		Use:     "version",
+		Short:   "Print the version",
+		Example: "  isosift version",
+		Args:    arguments(0, 0),
+	}, func(in *invocation, _ []string) error {
+		return in.write(func(w io.Writer) error {
+			_, err := fmt.Fprintf(w, "isosift %s (%s, %s/%s)\n", version.String(), runtime.Version(), runtime.GOOS, runtime.GOARCH)
+			return err
+		})
+	})
+}

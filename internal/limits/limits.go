@@ -1,0 +1,47 @@
+// Package limits holds the sizes past which input is refused. Each is far above
+// real use; docs/limits.md states them for users, and a test keeps it in step.
+package limits
+
+const (
+	// Atoms is the most non-hydrogen atoms in a formula or a SMILES.
+	Atoms = 10_000
+	// BracketDepth is the deepest nesting of brackets in a formula.
+	BracketDepth = 100
+	// SeriesLength is the most formulas that one series expands to.
+	SeriesLength = 1_000
+	// Top is the most rows of one ranking.
+	Top = 10_000_000
+	// SampleSize is the most draws of one sample.
+	SampleSize = 100_000_000
+	// Sequences is the most sequences that are held or searched at once.
+	Sequences = 1_000_000
+	// Vertices is the most vertices of a raw weight and degree sequence.
+	Vertices = 100_000
+	// Screens is the most rankings in a study, after series and lists of
+	// weight tables are expanded.
+	Screens = 100_000
+	// Workers is the most goroutines that a search may be given.
+	Workers = 1_024
+	// FitRows is the most measured values that a model is fitted to.
+	FitRows = 1_000_000
+
+	// FileBytes is the largest file that is read whole. Files of molecules are
+	// streamed and may have any size.
+	FileBytes = 8 << 20
+	// LineBytes is the longest line, or quoted cell, of a streamed file.
+	LineBytes = 1 << 20
+	// Columns is the most columns of a table.
+	Columns = 20_000
+	// Nodes is the most nodes of a YAML or JSON document, aliases expanded.
+	Nodes = 500_000
+	// NodeDepth is the deepest nesting of a YAML or JSON document.
+	NodeDepth = 64
+
+	// MaxWeight and MinWeight bound a weight other than zero, so that no sum of
+	// products of two weights overflows or vanishes.
+	MaxWeight = 1e100
+	MinWeight = 1e-100
+	// MaxCoefficient bounds the size of a model's coefficients and of the
+	// values it is fitted to, for the same reason.
+	MaxCoefficient = 1e50
+)

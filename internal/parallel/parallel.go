@@ -1,0 +1,58 @@
+// Package parallel spreads work over goroutines without changing its result.
+package parallel
+
+import (
+	"iter"
+	"runtime"
+	"sync"
+)
+
+// Workers returns n, or the number of usable cores if n is not positive.
+func Workers(n int) int {
+	if n > 0 {
+		return n
+	}
+	return runtime.GOMAXPROCS(0)
+}
+
+// Map yields work(x) for each x of in, in the order of in. It holds a few results
+// per worker at most, and no goroutine outlives the loop.
+func Map[In, Out any](workers int, in iter.Seq[In], work func(In) Out) iter.Seq[Out] {
+	return func(yield func(Out) bool) {
+		if workers <= 1 {
+			for x := range in {
+				if !yield(work(x)) {
+					return
+				}
+			}
+			return
+		}
+		var running sync.WaitGroup
+		pending := make(chan chan Out, 4*workers)
+		slots := make(chan struct{}, workers)
+		stop := make(chan struct{})
+		defer running.Wait()
+		defer close(stop)
+		running.Go(func() {
+			defer close(pending)
+			for x := range in {
+				result := make(chan Out, 1)
+				select {
+				case pending <- result:
+				case <-stop:
+					return
+				}
+				slots <- struct{}{}
+				running.Go(func() {
+					result <- work(x)
+					<-slots
+				})
+			}
+		})
+		for result := range pending {
+			if !yield(<-result) {
+				return
+			}
+		}
+	}
+}

@@ -1,0 +1,175 @@
+// Package rows writes typed rows in each output format.
+package rows
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"math"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/isosift/isosift/internal/suggest"
+)
+
+// Type is the type of a column.
+type Type uint8
+
+// The column types.
+const (
+	TextType Type = iota
+	IntegerType
+	NumberType
+	BoolType
+	NumbersType // a list of numbers
+)
+
+// Column is a name and a type.
+type Column struct {
+	Name string
+	Type Type
+}
+
+// Value is one cell, to be read by its column's type. The zero value is empty.
+type Value struct {
+	Text    string // a list of numbers is kept here too, parted by spaces
+	Number  float64
+	Present bool
+}
+
+// Text returns a text cell.
+func Text(s string) Value { return Value{Text: s, Present: true} }
+
+// Number returns a cell of a number or integer column. NaN gives an empty cell.
+func Number[N int | int64 | float64](x N) Value {
+	return Value{Number: float64(x), Present: !math.IsNaN(float64(x))}
+}
+
+// Bool returns a true or false cell.
+func Bool(b bool) Value {
+	if b {
+		return Number(1)
+	}
+	return Number(0)
+}
+
+// Numbers returns a cell that holds a list.
+func Numbers[N int | float64](list []N) Value {
+	var text []byte
+	for i, x := range list {
+		if i > 0 {
+			text = append(text, ' ')
+		}
+		text = AppendNumber(text, float64(x))
+	}
+	return Text(string(text))
+}
+
+// digits is how many significant digits are printed: more than ties are judged
+// by, and few enough to hide the rounding of binary arithmetic.
+const digits = 14
+
+// AppendNumber appends x as every format prints it.
+func AppendNumber(dst []byte, x float64) []byte {
+	if x == math.Trunc(x) && math.Abs(x) < 1e15 {
+		return strconv.AppendInt(dst, int64(x), 10)
+	}
+	return strconv.AppendFloat(dst, x, 'g', digits, 64)
+}
+
+// Round returns the number that AppendNumber prints.
+func Round(x float64) float64 {
+	var buffer [32]byte
+	rounded, _ := strconv.ParseFloat(string(AppendNumber(buffer[:0], x)), 64)
+	return rounded
+}
+
+// Append appends the cell as plain text.
+func (v Value) Append(dst []byte, t Type) []byte {
+	switch {
+	case !v.Present:
+		return dst
+	case t == BoolType:
+		return strconv.AppendBool(dst, v.Number != 0)
+	case t == IntegerType || t == NumberType:
+		return AppendNumber(dst, v.Number)
+	}
+	return append(dst, v.Text...)
+}
+
+// Writer takes rows with a value for each column. It keeps no row slice.
+type Writer interface {
+	Write(row []Value) error
+	// Close ends the output; it does not close the underlying writer.
+	Close() error
+}
+
+// Format is an output format, named as --format names it.
+type Format string
+
+// The formats.
+const (
+	Table Format = "table"
+	CSV   Format = "csv"
+	TSV   Format = "tsv"
+	JSONL Format = "jsonl"
+	JSON  Format = "json"
+	SMI   Format = "smi"
+)
+
+var extensions = map[string]Format{"tab": TSV, "ndjson": JSONL, "smiles": SMI, "htm": "html", "pq": "parquet", "yml": "yaml", "gv": "dot"}
+
+// ParseFormat reads the name of one of the given formats.
+func ParseFormat(text string, among []Format) (Format, error) {
+	name := strings.ToLower(strings.TrimSpace(text))
+	if f := cmp.Or(extensions[name], Format(name)); slices.Contains(among, f) {
+		return f, nil
+	}
+	return "", fmt.Errorf("%s is not a format of this command; %s", suggest.Quote(text), suggest.Hint(name, among))
+}
+
+// Extension returns the extension of path, without its dot.
+func Extension(path string) string { return strings.TrimPrefix(filepath.Ext(path), ".") }
+
+// NewWriter starts an output in a format.
+func NewWriter(w io.Writer, format Format, columns []Column) Writer {
+	switch format {
+	case Table:
+		return &tableWriter{lines: lines{w: w}, columns: columns}
+	case TSV:
+		return newDelimited(w, columns, '\t')
+	case JSON, JSONL:
+		return newJSON(w, columns, format == JSON)
+	case SMI:
+		return newSMI(w, columns)
+	}
+	return newDelimited(w, columns, ',')
+}
+
+// lines gathers output and passes it on in large pieces that end at line ends.
+type lines struct {
+	w      io.Writer
+	buffer []byte
+}
+
+func (l *lines) endLine() error {
+	if l.buffer = append(l.buffer, '\n'); len(l.buffer) < 64<<10 {
+		return nil
+	}
+	return l.Close()
+}
+
+func (l *lines) Close() error {
+	_, err := l.w.Write(l.buffer)
+	l.buffer = l.buffer[:0]
+	return err
+}
+
+func header(columns []Column) (names []Value, asText []Column) {
+	for _, c := range columns {
+		names, asText = append(names, Text(c.Name)), append(asText, Column{c.Name, TextType})
+	}
+	return names, asText
+}

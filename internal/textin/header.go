@@ -1,0 +1,175 @@
+package textin
+
+import (
+	"fmt"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"unicode"
+
+	"github.com/isosift/isosift/internal/limits"
+	"github.com/isosift/isosift/internal/suggest"
+)
+
+// HeaderSearch is how many lines of titles may stand above a header.
+const HeaderSearch = 100
+
+// FindTable skips to the header that has all the wanted columns, each known by
+// any of its names, and works out the separator from it.
+func FindTable(lines *Lines, wanted ...[]string) (*Table, error) {
+	separators := Separators
+	var nearest *Table // the line most like a header
+	mostFound, ahead := -1, 0
+	for i := range HeaderSearch {
+		line, ok := lines.Peek(i)
+		if !ok {
+			break
+		}
+		if m := separatorLine.FindStringSubmatch(line); m != nil {
+			separators = m[1]
+			continue
+		}
+		t, found := readHeader(lines, line, separators, wanted)
+		// A title may mention the columns, so a line of words counts as the
+		// header only if no line below it does better.
+		words := nearest != nil && nearest.Separator == ' '
+		if len(t.Header) > 0 && (found > mostFound || found == mostFound && words && (t.Separator != ' ' || len(t.Header) < len(nearest.Header))) {
+			nearest, mostFound, ahead = t, found, i
+		}
+		if mostFound == len(wanted) && nearest.Separator != ' ' {
+			break
+		}
+	}
+	switch {
+	case mostFound == len(wanted):
+		return nearest, nearest.start(ahead)
+	case lines.err != nil:
+		return nil, lines.err
+	case nearest == nil:
+		return nil, Place{File: lines.file}.Errorf("the file is empty")
+	}
+	return nil, &HeaderError{Place{lines.file, lines.number + ahead + 1}, nearest, wanted}
+}
+
+// readHeader splits a line at the separator that brings out most of the wanted
+// columns, and then most cells, and returns how many of the wanted it found.
+func readHeader(lines *Lines, line, separators string, wanted [][]string) (best *Table, mostFound int) {
+	for _, separator := range []byte(separators) {
+		if separator == ' ' && best != nil && len(best.Header) > 1 {
+			continue
+		}
+		cells, _ := Split(line, separator)
+		t, found := NewTable(lines, separator, cells[:min(len(cells), limits.Columns)]), 0
+		for _, names := range wanted {
+			if len(t.matches(names)) > 0 {
+				found++
+			}
+		}
+		present := separator == ' ' && best != nil && !strings.Contains(line, string(best.Separator)) || separator != ' ' && strings.Contains(line, string(separator))
+		if best == nil || found > mostFound || found == mostFound && present && len(cells) >= len(best.Header) {
+			best, mostFound = t, found
+		}
+	}
+	return best, mostFound
+}
+
+var separatorLine = regexp.MustCompile(`(?i)^"?sep=([[:ascii:]])"?[\t;, ]*$`)
+
+// start uses up the lines down to the header, which is i lines ahead.
+func (t *Table) start(i int) error {
+	for range i {
+		t.lines.Next()
+	}
+	t.Header, t.at, _ = t.record()
+	if len(t.Header) > limits.Columns {
+		return t.at.Errorf("the table is past the limit of %d columns", limits.Columns)
+	}
+	return t.Err()
+}
+
+// HeaderError says that no line has all the wanted columns. No line has been used
+// up, so the caller may still read the file as one without a header.
+type HeaderError struct {
+	at      Place
+	nearest *Table
+	wanted  [][]string
+}
+
+func (e *HeaderError) Error() string {
+	var missing []string
+	for _, names := range e.wanted {
+		if len(e.nearest.matches(names)) == 0 {
+			missing = append(missing, suggest.Quote(names[0]))
+		}
+	}
+	return fmt.Sprintf("%v: no column is named %s; the line most like a header is %s",
+		e.at, strings.Join(missing, " or "), suggest.Quote(strings.Join(e.nearest.Header, ", ")))
+}
+
+var unitSuffix = regexp.MustCompile(`\s*(\(.*\)|\[.*\])$`)
+
+// Fold reduces a column name to its letters and digits, in lower case.
+func Fold(name string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			return unicode.ToLower(r)
+		}
+		return -1
+	}, name)
+}
+
+// matches returns the columns that have the first of names that any column has.
+// An exact name beats one in another case, which beats one with a unit behind it.
+func (t *Table) matches(names []string) []int {
+	for _, name := range names {
+		for _, same := range []func(string) bool{
+			func(h string) bool { return h == name },
+			func(h string) bool { return Fold(h) == Fold(name) && Fold(h) != "" },
+			func(h string) bool {
+				return strings.ContainsAny(h, "([") && Fold(unitSuffix.ReplaceAllString(h, "")) == Fold(name)
+			},
+		} {
+			var found []int
+			for i, h := range t.Header {
+				if same(h) {
+					found = append(found, i)
+				}
+			}
+			if found != nil {
+				return found
+			}
+		}
+	}
+	return nil
+}
+
+// Column returns the position of the column known by any of names, or -1. Two
+// columns of that name are an error.
+func (t *Table) Column(names ...string) (int, error) {
+	found := t.matches(names)
+	switch len(found) {
+	case 0:
+		return -1, nil
+	case 1:
+		return found[0], nil
+	}
+	return 0, t.at.Errorf("columns %d and %d are both named %s; rename or remove one", found[0]+1, found[1]+1, suggest.Quote(t.Header[found[0]]))
+}
+
+// IsTable tells a spreadsheet's file from YAML or JSON: by its extension or,
+// where that says nothing, by whether it has a header with the wanted columns.
+func IsTable(file, text string, wanted ...[]string) bool {
+	switch strings.ToLower(filepath.Ext(file)) {
+	case ".csv", ".tsv", ".tab":
+		return true
+	case ".yaml", ".yml", ".json":
+		return false
+	}
+	if documentKey.MatchString(text) {
+		return false
+	}
+	_, err := FindTable(NewLines(file, strings.NewReader(text)), wanted...)
+	return err == nil || !strings.Contains(text, ":")
+}
+
+var documentKey = regexp.MustCompile(`(?im)^\s*\{|^\s*"?(weights|degrees)"?\s*:`)

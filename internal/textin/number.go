@@ -1,0 +1,126 @@
+package textin
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"golang.org/x/text/width"
+
+	"github.com/isosift/isosift/internal/suggest"
+)
+
+// Numbers reads the numbers of one column. A value such as 1,234 can be read two
+// ways, so the other values, and then the file's separator, say which is meant.
+// The zero value reads a number that stands alone.
+type Numbers struct {
+	commas, points bool // some value is sure to have this decimal mark
+	semicolons     bool
+}
+
+// NumbersLike returns a reader for the cells of a column. The separator is that of
+// the table, or 0.
+func NumbersLike(cells []string, separator byte) Numbers {
+	n := Numbers{semicolons: separator == ';'}
+	for _, cell := range cells {
+		switch _, mark, sure := splitNumber(cell); {
+		case sure && mark == ',':
+			n.commas = true
+		case sure && mark == '.':
+			n.points = true
+		}
+	}
+	return n
+}
+
+// Numbers returns a reader for one column of rows.
+func (t *Table) Numbers(rows []Row, column int) Numbers {
+	cells := make([]string, len(rows))
+	for i, row := range rows {
+		cells[i] = row.Cells[column]
+	}
+	return NumbersLike(cells, t.Separator)
+}
+
+var (
+	plainNumber  = regexp.MustCompile(`^[-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][-+]?\d+)?$`)
+	eitherWay    = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}[.,]\d{3}$`)
+	withGrouping = regexp.MustCompile(`^([-+]?[1-9]\d{0,2}(?:(?:,\d{3})+|(?:\.\d{3})+|(?:[ ']\d{3})+))(?:([.,])(\d+))?$`)
+	plainMarks   = strings.NewReplacer("−", "-", "–", "-", "\u00a0", " ", "\u202f", " ", "\u2009", " ", "’", "'")
+	dropGrouping = strings.NewReplacer(",", "", ".", "", " ", "", "'", "")
+)
+
+// splitNumber returns text as strconv reads it, or "" for what is no number, with
+// its decimal mark and whether that mark could not be a thousands mark.
+func splitNumber(text string) (clean string, mark byte, sure bool) {
+	text = strings.TrimSpace(plainMarks.Replace(width.Narrow.String(text)))
+	if plainNumber.MatchString(text) {
+		if i := strings.IndexAny(text, ".,"); i >= 0 {
+			mark = text[i]
+		}
+		return strings.Replace(text, ",", ".", 1), mark, !eitherWay.MatchString(text)
+	}
+	m := withGrouping.FindStringSubmatch(text)
+	switch {
+	case m == nil, m[2] != "" && strings.Contains(m[1], m[2]):
+		return "", 0, false
+	case m[2] == "":
+		return dropGrouping.Replace(m[1]), 0, true
+	}
+	return dropGrouping.Replace(m[1]) + "." + m[3], m[2][0], true
+}
+
+// Parse reads one finite number.
+func (n Numbers) Parse(text string) (float64, error) {
+	clean, mark, sure := splitNumber(text)
+	switch {
+	case strings.TrimSpace(text) == "":
+		return 0, errors.New("the value is missing")
+	case clean == "":
+		return 0, fmt.Errorf("%s is not a finite number", suggest.Quote(text))
+	case !sure && mark == '.' && n.commas,
+		!sure && mark == ',' && (n.points || !n.commas && !n.semicolons):
+		return 0, fmt.Errorf("%s is ambiguous: %q may mark decimals or thousands; write %s0 or %s",
+			suggest.Quote(text), string(mark), clean, dropGrouping.Replace(clean))
+	}
+	x, err := strconv.ParseFloat(clean, 64)
+	digits, _, _ := strings.Cut(strings.ToLower(clean), "e")
+	if err != nil || x == 0 && strings.ContainsAny(digits, "123456789") {
+		return 0, fmt.Errorf("%s is past the limit of numbers that can be stored", suggest.Quote(text))
+	}
+	if x == 0 {
+		return 0, nil // never a negative zero
+	}
+	return x, nil
+}
+
+// Whole reads a whole number from low to high. A leading zero is not octal.
+func Whole(text string, low, high int) (int, error) {
+	clean, _, sure := splitNumber(text)
+	x, _ := strconv.ParseFloat(clean, 64)
+	switch {
+	case clean == "" || x != math.Trunc(x):
+		return 0, fmt.Errorf("%s is not a whole number", suggest.Quote(text))
+	case !sure:
+		return 0, fmt.Errorf("%s is ambiguous; write the whole number without marks", suggest.Quote(text))
+	case x < float64(low):
+		return 0, fmt.Errorf("%s is too small; the least is %d", suggest.Quote(text), low)
+	case x > float64(high):
+		return 0, fmt.Errorf("%s is past the limit of %d", suggest.Quote(text), high)
+	}
+	return int(x), nil
+}
+
+// Bool reads true or false as YAML, shells and spreadsheets spell them.
+func Bool(text string) (bool, error) {
+	switch strings.ToLower(strings.TrimSpace(text)) {
+	case "true", "yes", "on", "1":
+		return true, nil
+	case "false", "no", "off", "0":
+		return false, nil
+	}
+	return false, fmt.Errorf("%s is not true or false", suggest.Quote(text))
+}

@@ -1,0 +1,204 @@
+package molecule
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/isosift/isosift/internal/limits"
+	"github.com/isosift/isosift/internal/suggest"
+)
+
+// Formula is a molecular formula that has at least one acyclic, saturated
+// isomer. Formulas can be compared with ==. The zero value has no atoms.
+type Formula struct {
+	heavy     [len(heavyElements)]int
+	hydrogens int
+}
+
+// ParseFormula reads a formula as chemists type it: in any order (H18C8),
+// condensed (C2H5OH), with brackets ([(CH3)2CH]2O), drawn bonds, subscripts or
+// LaTeX marks, and in the wrong letter case where that leaves one reading. The
+// error for an impossible formula gives the cause and the likely fix.
+func ParseFormula(text string) (Formula, error) {
+	if IsSeries(text) {
+		return Formula{}, formulaError(text, errors.New("a series needs --carbons (in a study, carbons:), such as 4..12"))
+	}
+	f, err := readFormula(text, 0)
+	if err != nil {
+		return Formula{}, formulaError(text, fmt.Errorf("%w%s", err, typingHint(text)))
+	}
+	return f, nil
+}
+
+// ParseSeries reads a series such as CnH2n+2 and returns its formula for each n
+// in carbons. A plain formula gives itself, once.
+func ParseSeries(text string, carbons []int) ([]Formula, error) {
+	if !IsSeries(text) || len(carbons) == 0 {
+		f, err := ParseFormula(text)
+		if err != nil {
+			return nil, err
+		}
+		return []Formula{f}, nil
+	}
+	formulas := make([]Formula, len(carbons))
+	for i, n := range carbons {
+		if n < 1 || n > limits.Atoms {
+			return nil, formulaError(text, fmt.Errorf("n = %d is outside the size limit of 1 to %d", n, limits.Atoms))
+		}
+		var err error
+		if formulas[i], err = readFormula(text, n); err != nil {
+			return nil, formulaError(text, fmt.Errorf("with n = %d: %w", n, err))
+		}
+	}
+	return formulas, nil
+}
+
+var (
+	countWithOffset = regexp.MustCompile(`[nₙ]\s*[-+−₊₋]\s*[0-9₀-₉]|ₙ`)
+	countN          = regexp.MustCompile(`(C|Si|H2|[)\]_{])\s*n`)
+)
+
+// IsSeries reports whether text is written as a series, such as CnH2n+2. The n of
+// a formula in lower case, such as ch3nh2, is nitrogen.
+func IsSeries(text string) bool {
+	return countWithOffset.MatchString(text) || text != strings.ToLower(text) && countN.MatchString(text)
+}
+
+func formulaError(text string, err error) error {
+	return fmt.Errorf("formula %s: %w", suggest.Quote(text), err)
+}
+
+// readFormula parses and checks text, with n as the series variable unless it
+// is 0. A lower-case "si" is silicon or else sulfur and iodine; the two need
+// different numbers of hydrogens, so at most one reading passes.
+func readFormula(text string, n int) (Formula, error) {
+	read := func(text string) (Formula, error) {
+		f, err := parseCounts(text, n)
+		if err == nil {
+			err = f.check()
+		}
+		return f, err
+	}
+	f, err := read(text)
+	if err != nil && strings.Contains(text, "si") {
+		if other, otherErr := read(strings.ReplaceAll(text, "si", "s i")); otherErr == nil {
+			return other, nil
+		}
+	}
+	return f, err
+}
+
+// check compares the hydrogens with the one number that a tree can carry.
+func (f Formula) check() error {
+	if f.HeavyAtoms() == 0 {
+		return errors.New("there is no non-hydrogen atom")
+	}
+	saturated := f
+	saturated.hydrogens = 2
+	for i, e := range heavyElements {
+		saturated.hydrogens += f.heavy[i] * (e.Valence() - 2)
+	}
+	missing := saturated.hydrogens - f.hydrogens
+	switch {
+	case missing == 0:
+		return nil
+	case saturated.hydrogens < 0:
+		return errors.New("too many halogens: the other atoms have too few bonds to hold them")
+	case f.hydrogens == 0:
+		return fmt.Errorf("it has no hydrogens; the saturated formula is %v", saturated)
+	case missing%2 != 0:
+		return fmt.Errorf("the valence sum is odd, so no neutral molecule has it; did you mean %v?", saturated)
+	case missing < 0:
+		return fmt.Errorf("too many hydrogens: these atoms hold at most %d, as in %v", saturated.hydrogens, saturated)
+	}
+	return fmt.Errorf("it needs a ring or a multiple bond, which is out of scope; the saturated formula is %v", saturated)
+}
+
+var smilesLike = regexp.MustCompile(`(?i)^[^h]*(cc|[cno]1?\(|[cno][=#]|^oc|c\[)[^h]*$|^C[ON]C?$|@`)
+
+// typingHint guesses how text that is no formula came to be typed.
+func typingHint(text string) string {
+	const longest = 200 // a longer text is no slip of the finger
+	if len(text) > longest {
+		return ""
+	}
+	for i := 1; i < len(text); i++ {
+		if text[i] != '0' {
+			continue
+		}
+		if f, err := readFormula(text[:i]+"O"+text[i+1:], 0); err == nil {
+			return fmt.Sprintf(" (the zero may be the letter O, as in %v)", f)
+		}
+	}
+	if smilesLike.MatchString(text) {
+		return " (this may be a SMILES: to score one molecule, use isosift score --smiles)"
+	}
+	return ""
+}
+
+// Count returns the number of atoms of an element.
+func (f Formula) Count(e Element) int {
+	if e == H {
+		return f.hydrogens
+	}
+	if i := slices.Index(heavyElements[:], e); i >= 0 {
+		return f.heavy[i]
+	}
+	return 0
+}
+
+// HeavyAtoms returns the number of atoms other than hydrogen.
+func (f Formula) HeavyAtoms() int {
+	total := 0
+	for _, count := range f.heavy {
+		total += count
+	}
+	return total
+}
+
+// Elements returns the formula's elements other than hydrogen, in Hill order.
+func (f Formula) Elements() []Element {
+	var elements []Element
+	for i, count := range f.heavy {
+		if count > 0 {
+			elements = append(elements, heavyElements[i])
+		}
+	}
+	return elements
+}
+
+// String returns the formula in Hill order.
+func (f Formula) String() string {
+	elements := f.Elements()
+	if f.hydrogens > 0 {
+		elements = append(elements, H)
+	}
+	return string(appendHill(nil, elements, f.Count))
+}
+
+// appendHill writes carbon, hydrogen, then the rest by symbol; without carbon,
+// everything by symbol. It reorders elements.
+func appendHill(dst []byte, elements []Element, count func(Element) int) []byte {
+	organic := count(C) > 0
+	key := func(e Element) string {
+		switch {
+		case organic && e == C:
+			return ""
+		case organic && e == H:
+			return " "
+		}
+		return e.String()
+	}
+	slices.SortFunc(elements, func(a, b Element) int { return strings.Compare(key(a), key(b)) })
+	for _, e := range elements {
+		dst = append(dst, e.String()...)
+		if n := count(e); n > 1 {
+			dst = strconv.AppendInt(dst, int64(n), 10)
+		}
+	}
+	return dst
+}

@@ -1,0 +1,192 @@
+package molecule
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/isosift/isosift/internal/spell"
+)
+
+// Graph is a molecule without its hydrogen atoms. It may have rings and multiple
+// bonds.
+type Graph struct {
+	Atoms []Atom
+	Bonds []Bond
+}
+
+// Atom is a non-hydrogen atom with its hydrogens.
+type Atom struct {
+	Group
+	Charge   int
+	Aromatic bool
+}
+
+// Bond joins two atoms, given by their positions in [Graph.Atoms].
+type Bond struct {
+	A, B  int
+	Order BondOrder
+}
+
+// BondOrder is the kind of a bond. Every bond has length 1, whatever its order.
+type BondOrder uint8
+
+// The bond orders.
+const (
+	Single BondOrder = iota + 1
+	Double
+	Triple
+	Quadruple
+	Aromatic
+)
+
+// Degrees returns the number of non-hydrogen neighbours of each atom.
+func (g *Graph) Degrees() []int {
+	degrees := make([]int, len(g.Atoms))
+	for _, b := range g.Bonds {
+		degrees[b.A]++
+		degrees[b.B]++
+	}
+	return degrees
+}
+
+// Formula returns the molecular formula in Hill order, without its charge.
+func (g *Graph) Formula() string {
+	var counts [256]int32
+	elements := make([]Element, 0, 8)
+	add := func(e Element, n int) {
+		if counts[e] == 0 && n > 0 {
+			elements = append(elements, e)
+		}
+		counts[e] += int32(n)
+	}
+	for _, a := range g.Atoms {
+		add(a.Element, 1)
+		add(H, a.Hydrogens)
+	}
+	return string(appendHill(make([]byte, 0, 32), elements, func(e Element) int { return int(counts[e]) }))
+}
+
+// IsIsomer reports whether the molecule is one that a [Formula] stands for:
+// connected, acyclic, saturated and neutral, with the usual valences.
+func (g *Graph) IsIsomer() bool {
+	if len(g.Bonds) != len(g.Atoms)-1 || slices.ContainsFunc(g.Bonds, func(b Bond) bool { return b.Order != Single }) {
+		return false
+	}
+	for i, degree := range g.Degrees() {
+		if a := g.Atoms[i]; a.Charge != 0 || a.Aromatic || a.Element.Valence() == 0 || a.Degree() != degree {
+			return false
+		}
+	}
+	return g.connected()
+}
+
+// In reports whether the molecule is an isomer in a family.
+func (g *Graph) In(family Family) bool {
+	if !g.IsIsomer() {
+		return false
+	}
+	found := family.needs() == 0
+	for _, a := range g.Atoms {
+		if !family.allowsGroup(a.Group) {
+			return false
+		}
+		found = found || a.Element == family.needs()
+	}
+	rules := Constraints{Family: family}
+	return found && !slices.ContainsFunc(g.Bonds, func(b Bond) bool {
+		return !rules.AllowsBond(g.Atoms[b.A].Group, g.Atoms[b.B].Group)
+	})
+}
+
+// SMILES returns the spelling that isosift gives an isomer everywhere: the same
+// for any order of the atoms, along a longest chain, with hetero atoms late
+// (CCCCCCCCO). It fails unless [Graph.IsIsomer] holds.
+func (g *Graph) SMILES() (string, error) {
+	if !g.IsIsomer() {
+		return "", errors.New("only connected, acyclic, saturated, neutral molecules can be written as SMILES")
+	}
+	tree := g.adjacency().search(0)
+	labels := make([]spell.Label, len(g.Atoms))
+	identity := make([]int, len(g.Atoms))
+	for place, i := range tree.order {
+		a := g.Atoms[i]
+		labels[place], identity[place] = spell.Atom(a.Element.String(), uint8(a.Element), a.Hydrogens), place
+	}
+	return string(spell.New(labels).Append(nil, tree.parent, identity)), nil
+}
+
+// Sequence returns how many atoms of each group the molecule has.
+func (g *Graph) Sequence() Sequence {
+	var sequence Sequence
+	for _, a := range g.Atoms {
+		i := slices.IndexFunc(sequence, func(entry GroupCount) bool { return entry.Group == a.Group })
+		if i < 0 {
+			i, sequence = len(sequence), append(sequence, GroupCount{Group: a.Group})
+		}
+		sequence[i].Count++
+	}
+	slices.SortFunc(sequence, func(a, b GroupCount) int { return Pattern{Group: a.Group}.Compare(Pattern{Group: b.Group}) })
+	return sequence
+}
+
+// validate checks a graph that a caller may have built.
+func (g *Graph) validate() error {
+	if len(g.Atoms) == 0 {
+		return errors.New("there is no non-hydrogen atom")
+	}
+	for i, b := range g.Bonds {
+		if min(b.A, b.B) < 0 || max(b.A, b.B) >= len(g.Atoms) || b.A == b.B {
+			return fmt.Errorf("bond %d does not join two atoms of the molecule", i)
+		}
+	}
+	return nil
+}
+
+func (g *Graph) connected() bool {
+	return g.validate() == nil && len(g.adjacency().search(0).order) == len(g.Atoms)
+}
+
+// adjacency lists the neighbours of atom i in to[start[i]:start[i+1]].
+type adjacency struct{ start, to []int32 }
+
+func (g *Graph) adjacency() adjacency {
+	n := len(g.Atoms)
+	space := make([]int32, n+2+2*len(g.Bonds))
+	start, to := space[:n+2], space[n+2:]
+	for _, b := range g.Bonds {
+		start[b.A+2]++
+		start[b.B+2]++
+	}
+	for i := 2; i < len(start); i++ {
+		start[i] += start[i-1]
+	}
+	for _, b := range g.Bonds {
+		to[start[b.A+1]], to[start[b.B+1]] = int32(b.B), int32(b.A)
+		start[b.A+1]++
+		start[b.B+1]++
+	}
+	return adjacency{start[:n+1], to}
+}
+
+func (a adjacency) neighbours(i int) []int32 { return a.to[a.start[i]:a.start[i+1]] }
+
+// searchTree is a breadth-first tree: order lists the atoms reached, and parent
+// gives for each the place in order of the atom it was reached from.
+type searchTree struct{ order, parent []int }
+
+func (a adjacency) search(root int) searchTree {
+	n := len(a.start) - 1
+	seen := make([]bool, n)
+	t := searchTree{append(make([]int, 0, n), root), append(make([]int, 0, n), -1)}
+	seen[root] = true
+	for place := 0; place < len(t.order); place++ {
+		for _, next := range a.neighbours(t.order[place]) {
+			if !seen[next] {
+				seen[next] = true
+				t.order, t.parent = append(t.order, int(next)), append(t.parent, place)
+			}
+		}
+	}
+	return t
+}

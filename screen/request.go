@@ -1,0 +1,69 @@
+package screen
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/isosift/isosift/internal/limits"
+	"github.com/isosift/isosift/internal/suggest"
+	"github.com/isosift/isosift/molecule"
+	"github.com/isosift/isosift/solver"
+	"github.com/isosift/isosift/weights"
+)
+
+const (
+	// All, as [Request.Top], ranks every isomer.
+	All = -1
+	// DefaultTop is the length of a ranking over all isomers that asks for none.
+	DefaultTop = 10
+)
+
+// Request chooses isomers and says how to score them. Only Formula must be set.
+type Request struct {
+	Formula     molecule.Formula
+	Constraints molecule.Constraints
+	// Weights is the table for the VWWI; nil means the built-in mass.
+	Weights *weights.Table
+
+	// Top is how many candidates [Rank] returns, or [All]. Zero means [DefaultTop],
+	// or All with PerSequence.
+	Top int
+	// Lowest ranks the lowest score first.
+	Lowest bool
+	// PerSequence ranks only the best isomer of each sequence.
+	PerSequence bool
+
+	Settings solver.Settings
+}
+
+// WithDefaults returns the request with every field that is unset filled in.
+func (r Request) WithDefaults() Request {
+	if r.Weights == nil {
+		r.Weights, _ = weights.Builtin(weights.Names()[0])
+	}
+	if r.Constraints.Family == "" {
+		r.Constraints.Family = molecule.Any
+	}
+	if r.Top == 0 {
+		r.Top = DefaultTop
+		if r.PerSequence {
+			r.Top = All
+		}
+	}
+	r.Settings = r.Settings.WithDefaults()
+	return r
+}
+
+func (r Request) validate() error {
+	if r.Formula.HeavyAtoms() == 0 {
+		return errors.New("the request has no formula")
+	}
+	if r.Top < All || r.Top > limits.Top {
+		return fmt.Errorf("top must be All or from 1 to the limit of %d, not %d", limits.Top, r.Top)
+	}
+	if family := r.Constraints.Family; !slices.Contains(molecule.Families(), family) {
+		return fmt.Errorf("unknown family %q; %s", family, suggest.Hint(string(family), molecule.Families()))
+	}
+	return nil
+}
