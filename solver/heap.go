@@ -1,0 +1,36 @@
+package solver
+
+// heap is a binary heap of values, least first. Package container/heap would box
+// each value, which doubles the time of a long ranking.
+type heap[T interface{ before(T) bool }] []T
+
+func (h *heap[T]) push(x T) {
+	*h = append(*h, x)
+	items := *h
+	i := len(items) - 1
+	for ; i > 0 && x.before(items[(i-1)/2]); i = (i - 1) / 2 {
+		items[i] = items[(i-1)/2]
+	}
+	items[i] = x
+}
+
+func (h *heap[T]) pop() T {
+	items := *h
+	least, x := items[0], items[len(items)-1]
+	items = items[:len(items)-1]
+	*h = items
+	i := 0
+	for child := 1; child < len(items); child = 2*i + 1 {
+		if child+1 < len(items) && items[child+1].before(items[child]) {
+			child++
+		}
+		if !items[child].before(x) {
+			break
+		}
+		items[i], i = items[child], child
+	}
+	if i < len(items) {
+		items[i] = x
+	}
+	return least
+}
