@@ -33,8 +33,12 @@ func (p *problem) newDescriber() *describer {
 	return &describer{problem: p, speller: spell.New(labels), counts: make([]int, len(p.groups))}
 }
 
-func (d *describer) describe(t solver.Tree) Isomer {
+func (d *describer) spell(t solver.Tree) string {
 	d.text = d.speller.Append(d.text[:0], t.Parent, t.Kind)
+	return string(d.text)
+}
+
+func (d *describer) describe(t solver.Tree) Isomer {
 	clear(d.counts)
 	for _, kind := range t.Kind {
 		d.counts[kind]++
@@ -46,7 +50,7 @@ func (d *describer) describe(t solver.Tree) Isomer {
 		}
 	}
 	return Isomer{
-		SMILES:      string(d.text),
+		SMILES:      d.spell(t),
 		VWWI:        t.VWWI(d.weights),
 		Wiener:      t.Wiener(),
 		Groups:      groups,

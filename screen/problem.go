@@ -6,16 +6,19 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/isosift/isosift/internal/parallel"
+	"github.com/isosift/isosift/internal/limits"
 	"github.com/isosift/isosift/molecule"
 	"github.com/isosift/isosift/solver"
+	"github.com/isosift/isosift/weights"
 )
 
-// problem is a request in the solver's terms: each group is a kind of vertex.
+// problem is a request in the solver's terms. Each element is a pool of vertices,
+// and each of its groups a kind.
 type problem struct {
 	Request
-	groups  []molecule.Group
-	weights []float64 // by kind
+	groups  []molecule.Group // by kind
+	space   solver.Space
+	weights []float64 // by kind, once weigh has run
 }
 
 func newProblem(r Request) (*problem, error) {
@@ -23,61 +26,108 @@ func newProblem(r Request) (*problem, error) {
 	if err := p.validate(); err != nil {
 		return nil, err
 	}
-	for _, allowed := range p.Constraints.Allowed(p.Formula) {
-		g := allowed.Pattern.Group
-		weight, err := p.Weights.Weight(g)
-		if err != nil {
-			with := p.Constraints
-			with.Groups = append(slices.Clone(with.Groups), molecule.GroupRange{Pattern: allowed.Pattern, Min: 1, Max: allowed.Max})
-			for range with.Sequences(p.Formula) {
-				return nil, fmt.Errorf("%w, which isomers of %v can hold; add it to the table, or rule it out with a family or with groups %v=0", err, p.Formula, allowed.Pattern)
-			}
-		}
-		p.groups, p.weights = append(p.groups, g), append(p.weights, weight)
-	}
+	p.setKinds(p.Constraints.Allowed(p.Formula))
 	return p, nil
 }
 
-// Check returns the error that [Rank] would give for a bad request, at once.
-func Check(_ context.Context, r Request) error {
-	_, err := newProblem(r)
-	return err
-}
-
-// vertices gives a sequence to the solver, by kind.
-func (p *problem) vertices(s molecule.Sequence) []solver.Vertices {
-	vertices := make([]solver.Vertices, len(p.groups))
-	for _, entry := range s {
-		kind := slices.Index(p.groups, entry.Group)
-		vertices[kind] = solver.Vertices{Degree: entry.Group.Degree(), Weight: p.weights[kind], Count: entry.Count}
-	}
-	return vertices
-}
-
-// Rank returns the best isomer of each sequence, best first.
-func Rank(ctx context.Context, r Request) (Result, error) {
+// newWeighedProblem is newProblem for work that scores isomers.
+func newWeighedProblem(ctx context.Context, r Request) (*problem, error) {
 	p, err := newProblem(r)
 	if err != nil {
-		return Result{}, err
+		return nil, err
 	}
-	if !p.PerSequence {
-		return Result{}, errors.New("only the best isomer of each sequence can be ranked; add --per-sequence")
+	if err := p.dropUnweighed(ctx, p.Weights); err != nil {
+		return nil, err
 	}
-	type outcome struct {
-		tree solver.Tree
-		err  error
+	p.weights = p.weigh(p.Weights)
+	return p, nil
+}
+
+func (p *problem) setKinds(allowed []molecule.GroupRange) {
+	elements := p.Formula.Elements()
+	p.groups, p.space = nil, solver.Space{}
+	for _, e := range elements {
+		p.space.Pools = append(p.space.Pools, p.Formula.Count(e))
 	}
-	var candidates []Candidate
-	d := p.newDescriber()
-	for o := range parallel.Map(p.Settings.Workers, p.Constraints.Sequences(p.Formula), func(s molecule.Sequence) (o outcome) {
-		o.tree, o.err = solver.BestCaterpillar(ctx, p.vertices(s), p.Settings)
-		return o
-	}) {
-		if o.err != nil {
-			return Result{}, o.err
+	for kind, r := range allowed {
+		g := r.Pattern.Group
+		p.groups = append(p.groups, g)
+		p.space.Kinds = append(p.space.Kinds, solver.Kind{Pool: slices.Index(elements, g.Element), Degree: g.Degree(), Min: r.Min, Max: r.Max})
+		for other, h := range p.groups {
+			if !p.Constraints.AllowsBond(g, h) {
+				p.space.Forbidden = append(p.space.Forbidden, [2]int{kind, other})
+			}
 		}
-		candidates = append(candidates, Candidate{Isomer: d.describe(o.tree), Status: solver.Optimal})
 	}
-	p.sort(candidates)
-	return Result{p.number(candidates), solver.Optimal}, nil
+}
+
+// dropUnweighed leaves out the groups that a table lacks, and fails if that would
+// lose an isomer.
+func (p *problem) dropUnweighed(ctx context.Context, table *weights.Table) error {
+	for _, g := range slices.Clone(p.groups) {
+		_, missing := table.Weight(g)
+		if missing == nil {
+			continue
+		}
+		with, without := p.Constraints, molecule.GroupRange{Pattern: molecule.Pattern{Group: g}}
+		with.Groups = append(slices.Clone(with.Groups), molecule.GroupRange{Pattern: without.Pattern, Min: 1, Max: limits.Atoms})
+		for sequence := range with.Sequences(p.Formula) {
+			if possible, err := p.hasIsomer(ctx, sequence); err != nil {
+				return err
+			} else if possible {
+				return fmt.Errorf("%w, which isomers of %v can hold; add it to the table, or rule it out with --family or --groups %v", missing, p.Formula, without)
+			}
+		}
+		p.Constraints.Groups = append(slices.Clone(p.Constraints.Groups), without)
+		p.setKinds(p.Constraints.Allowed(p.Formula))
+	}
+	return nil
+}
+
+// weigh returns the weight of each kind in a table that has them all.
+func (p *problem) weigh(table *weights.Table) []float64 {
+	return p.byKind(func(g molecule.Group) float64 {
+		weight, _ := table.Weight(g)
+		return weight
+	})
+}
+
+func (p *problem) byKind(value func(molecule.Group) float64) []float64 {
+	values := make([]float64, len(p.groups))
+	for kind, g := range p.groups {
+		values[kind] = value(g)
+	}
+	return values
+}
+
+// hasIsomer reports whether the rules on bonds leave a sequence any isomer.
+func (p *problem) hasIsomer(ctx context.Context, s molecule.Sequence) (bool, error) {
+	one := &problem{Request: p.Request}
+	var exactly []molecule.GroupRange
+	for _, entry := range s {
+		exactly = append(exactly, molecule.GroupRange{Pattern: molecule.Pattern{Group: entry.Group}, Min: entry.Count, Max: entry.Count})
+	}
+	one.setKinds(exactly)
+	// Two leaves can meet only in a molecule of two atoms.
+	if !slices.ContainsFunc(one.space.Forbidden, func(pair [2]int) bool {
+		return p.Formula.HeavyAtoms() == 2 || one.groups[pair[0]].Degree()+one.groups[pair[1]].Degree() > 2
+	}) {
+		return true, nil
+	}
+	quiet := p.Settings
+	quiet.Progress = nil
+	for _, err := range one.space.List(ctx, quiet) {
+		return err == nil, p.explain(err)
+	}
+	return false, nil
+}
+
+// explain adds the formula to an error of the solver, and a way out of a search
+// that is too large.
+func (p *problem) explain(err error) error {
+	if !errors.Is(err, solver.ErrTooLarge) {
+		return err
+	}
+	return fmt.Errorf("%v: %w; narrow it with --family, with --groups that rule groups out (CH0=0), with a smaller --top, "+
+		"or with --weights mass or unit, which are far cheaper than other tables; or raise --max-memory", p.Formula, err)
 }

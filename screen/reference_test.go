@@ -2,6 +2,8 @@ package screen_test
 
 import (
 	"encoding/json"
+	"fmt"
+	"iter"
 	"strings"
 	"testing"
 
@@ -55,14 +57,47 @@ func scores(candidates []screen.Candidate) []float64 {
 }
 
 func TestReferenceAnswers(t *testing.T) {
-	for i, c := range oracle.Cases[referenceCase](t, "formulas.jsonl") {
-		if c.Family == molecule.Amine || c.Family == molecule.Ether {
-			continue
-		}
-		r := c.request()
-		r.PerSequence = true
-		if got := scores(must(screen.Rank(t.Context(), r)).Candidates); !oracle.AllClose(got, c.PerSequenceHighest) {
-			t.Errorf("line %d: got %v, want %v", i+1, got, c.PerSequenceHighest)
+	for _, file := range []string{"formulas.jsonl", "constraints.jsonl", "large.jsonl"} {
+		for i, c := range oracle.Cases[referenceCase](t, file) {
+			t.Run(fmt.Sprintf("%s:%d", file, i+1), c.check)
 		}
 	}
+}
+
+func (c referenceCase) check(t *testing.T) {
+	r := c.request()
+	for _, r.Lowest = range []bool{false, true} {
+		want, wantEach := c.Highest, c.PerSequenceHighest
+		if r.Lowest {
+			want, wantEach = c.Lowest, c.PerSequenceLowest
+		}
+		r.PerSequence, r.Top = false, len(want)
+		if got := scores(must(screen.Rank(t.Context(), r)).Candidates); !oracle.AllClose(got, want) {
+			t.Errorf("lowest %v: got %v, want %v", r.Lowest, got, want)
+		}
+		if wantEach == nil {
+			continue
+		}
+		r.PerSequence, r.Top = true, screen.All
+		if got := scores(must(screen.Rank(t.Context(), r)).Candidates); !oracle.AllClose(got, wantEach) {
+			t.Errorf("per sequence, lowest %v: got %v, want %v", r.Lowest, got, wantEach)
+		}
+	}
+	if c.Count == "" {
+		return
+	}
+	if got := must(screen.Count(t.Context(), r)); got.String() != c.Count.String() {
+		t.Errorf("counted %v, want %v", got, c.Count)
+	}
+	if got := len(collect(screen.Sequences(t.Context(), r))); got != len(c.PerSequenceHighest) {
+		t.Errorf("got %d sequences, want %d", got, len(c.PerSequenceHighest))
+	}
+}
+
+func collect[T any](items iter.Seq2[T, error]) []T {
+	var all []T
+	for item, err := range items {
+		all = append(all, must(item, err))
+	}
+	return all
 }

@@ -34,6 +34,10 @@ type Request struct {
 	// PerSequence ranks only the best isomer of each sequence.
 	PerSequence bool
 
+	// SMILESOnly makes [List] and [Sample] skip the scores. That is several times
+	// faster, and needs no weights.
+	SMILESOnly bool
+
 	Settings solver.Settings
 }
 

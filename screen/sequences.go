@@ -6,6 +6,7 @@ import (
 	"iter"
 	"slices"
 
+	"github.com/isosift/isosift/internal/stream"
 	"github.com/isosift/isosift/molecule"
 	"github.com/isosift/isosift/solver"
 )
@@ -22,22 +23,29 @@ type Sequence struct {
 
 // Sequences yields each sequence that has an isomer under the constraints.
 func Sequences(ctx context.Context, r Request) iter.Seq2[Sequence, error] {
-	return func(yield func(Sequence, error) bool) {
-		p, err := newProblem(r)
+	return stream.Of(func(yield func(Sequence) bool) error {
+		p, err := newWeighedProblem(ctx, r)
 		if err != nil {
-			yield(Sequence{}, err)
-			return
+			return err
 		}
 		for groups := range p.Constraints.Sequences(p.Formula) {
-			if err := ctx.Err(); err != nil {
-				yield(Sequence{}, err)
-				return
-			}
-			if !yield(p.weighted(groups), nil) {
-				return
+			possible, err := p.hasIsomer(ctx, groups)
+			if err = cmp.Or(err, ctx.Err()); err != nil || possible && !yield(p.weighted(groups)) {
+				return err
 			}
 		}
+		return nil
+	})
+}
+
+// vertices gives a sequence to the solver, by kind.
+func (p *problem) vertices(s molecule.Sequence) []solver.Vertices {
+	vertices := make([]solver.Vertices, len(p.groups))
+	for _, entry := range s {
+		kind := slices.Index(p.groups, entry.Group)
+		vertices[kind] = solver.Vertices{Degree: entry.Group.Degree(), Weight: p.weights[kind], Count: entry.Count}
 	}
+	return vertices
 }
 
 func (p *problem) weighted(groups molecule.Sequence) Sequence {

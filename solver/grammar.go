@@ -32,7 +32,7 @@ type grammar struct {
 	position  []int32 // in branches, by cell
 	maxBranch int32
 	heads     []head
-	widest []int // the most branches below a vertex of each context
+	widest    []int // the most branches below a vertex of each context
 }
 
 // head is a kind as the top vertex of a branch or a tree.

@@ -114,7 +114,8 @@ in the environment: ISOSIFT_TOP=20 stands for --top 20.
 
 Exit codes: 0 done; 1 failure, such as a full disk; 2 bad input or past a limit;
 3 time ran out, and the output says what is unproven; 130 interrupted.`,
-		Example: `  isosift rank C8H18O --family alcohol --per-sequence
+		Example: `  isosift rank C8H18O --family alcohol
+  isosift count C100H202
   isosift run study.yaml --out results`,
 		Version:       version.String(),
 		SilenceUsage:  true,
@@ -122,7 +123,7 @@ Exit codes: 0 done; 1 failure, such as a full disk; 2 bad input or past a limit;
 	}
 	root.SetVersionTemplate("isosift {{.Version}}\n")
 	root.SetFlagErrorFunc(flagError)
-	root.AddCommand(rankCommand(), sequencesCommand(), runCommand(), weightsCommand(), versionCommand())
+	root.AddCommand(rankCommand(), countCommand(), listCommand(), sampleCommand(), sequencesCommand(), runCommand(), weightsCommand(), versionCommand())
 	return root
 }
 

@@ -27,16 +27,22 @@ var (
 	carbonsFlag = flag{name: "carbons", value: "RANGE", usage: "the values of n in a series: 4..12, 4-12 or 4,6,8"}
 	familyFlag  = flag{name: "family", value: "NAME", choices: results.Strings(molecule.Families()),
 		usage: "any (default), alkane, alcohol, primary-alcohol,\nsecondary-alcohol, tertiary-alcohol, ether or amine"}
+	groupsFlag  = flag{name: "groups", value: "LIST", usage: "how many of a group an isomer has: CH3=5..7,CH0=0"}
+	forbidFlag  = flag{name: "forbid", value: "LIST", usage: "bonds that must not occur: O-O,CH0-CH0"}
+	lowestFlag  = flag{name: "lowest", usage: "put the lowest score first"}
 	weightsFlag = flag{name: "weights", short: "w", value: "TABLE", choices: weights.Names(), files: true,
 		usage: "mass (default), unit, terminal, volume, or a file"}
 	topFlag         = flag{name: "top", value: "K", choices: []string{"all"}, usage: "how many to keep, or all (default 10; all with --per-sequence)"}
 	perSequenceFlag = flag{name: "per-sequence", usage: "rank only the best isomer of each sequence"}
 	workersFlag     = flag{name: "workers", value: "N", usage: "cores to use (default all); never changes the output"}
+	maxMemoryFlag   = flag{name: "max-memory", value: "SIZE", usage: "refuse work that needs more, such as 500MB (default 2GiB)"}
+	timeoutFlag     = flag{name: "timeout", value: "TIME", usage: "stop each search after this long, such as 30s or 2h;\nthe exit code is then 3"}
 	outputFlag      = flag{name: "output", short: "o", value: "FILE", files: true, usage: "write to a file; its extension chooses the format"}
 
-	choosingFlags = []flag{carbonsFlag, familyFlag}
-	rankingFlags  = []flag{weightsFlag, topFlag, perSequenceFlag}
-	resourceFlags = []flag{workersFlag}
+	choosingFlags = []flag{carbonsFlag, familyFlag, groupsFlag, forbidFlag}
+	scoringFlags  = []flag{weightsFlag}
+	rankingFlags  = append([]flag{topFlag, lowestFlag, perSequenceFlag}, scoringFlags...)
+	resourceFlags = []flag{timeoutFlag, workersFlag, maxMemoryFlag}
 
 	// optionFlags are the flags that package options reads.
 	optionFlags = slices.Concat(choosingFlags, rankingFlags, resourceFlags)
@@ -96,6 +102,7 @@ func command(cmd *cobra.Command, action func(*invocation, []string) error, flags
 		if err != nil {
 			return err
 		}
+		defer in.progress.clear()
 		return action(in, args)
 	}
 	return cmd

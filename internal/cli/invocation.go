@@ -2,8 +2,10 @@ package cli
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"strings"
 
@@ -11,6 +13,7 @@ import (
 	"github.com/spf13/viper"
 
 	"github.com/isosift/isosift/internal/options"
+	"github.com/isosift/isosift/internal/results"
 	"github.com/isosift/isosift/internal/rows"
 	"github.com/isosift/isosift/molecule"
 	"github.com/isosift/isosift/screen"
@@ -24,11 +27,13 @@ type invocation struct {
 	settings *viper.Viper // a flag, or else its ISOSIFT_ variable
 	files    options.Files
 	given    []options.Setting // the options that were set
+	progress *progress
 	options.Options
 }
 
 func newInvocation(cmd *cobra.Command) (*invocation, error) {
 	in := &invocation{cmd: cmd, ctx: cmd.Context(), settings: viper.New(), files: options.Files{Stdin: cmd.InOrStdin()}}
+	in.progress = newProgress(cmd.ErrOrStderr())
 	in.settings.SetEnvPrefix("isosift")
 	in.settings.SetEnvKeyReplacer(strings.NewReplacer("-", "_"))
 	in.settings.AutomaticEnv()
@@ -74,12 +79,14 @@ func (in *invocation) blame(f flag, err error) error {
 
 // notef writes a line to standard error.
 func (in *invocation) notef(format string, args ...any) {
+	in.progress.clear()
 	fmt.Fprintln(in.cmd.ErrOrStderr(), "note:", rows.Printable(fmt.Sprintf(format, args...)))
 }
 
 // use holds the process to the resources of its searches.
 func use(s solver.Settings) {
 	runtime.GOMAXPROCS(min(s.Workers, runtime.GOMAXPROCS(0)))
+	debug.SetMemoryLimit(max(s.MaxMemory, 64<<20))
 }
 
 // requests turns the formulas on the command line into requests, and checks them
@@ -98,7 +105,9 @@ func (in *invocation) requests(typed []string, check func(context.Context, scree
 		all = append(all, requests...)
 	}
 	for _, r := range all {
-		if err := check(in.ctx, r); err != nil {
+		ctx, cancel := options.WithTimeout(in.ctx, in.Timeout)
+		err := check(ctx, r)
+		if cancel(); err != nil && !errors.Is(err, context.DeadlineExceeded) {
 			return nil, err
 		}
 	}
@@ -108,4 +117,37 @@ func (in *invocation) requests(typed []string, check func(context.Context, scree
 		}
 	}
 	return all, nil
+}
+
+// each runs work for each request, under the timeout and the progress bar. work
+// reports whether the request had any isomer. A request that runs out of time does
+// not cost the others; the error then says what is missing.
+func (in *invocation) each(requests []screen.Request, missing string, work func(context.Context, screen.Request) (found bool, err error)) error {
+	var late []string
+	for _, r := range requests {
+		ctx, cancel := options.WithTimeout(in.ctx, in.Timeout)
+		r.Settings.Progress = in.progress.stage(r.Formula.String())
+		found, err := work(ctx, r)
+		cancel()
+		switch {
+		case errors.Is(err, context.DeadlineExceeded):
+			late = append(late, r.Formula.String())
+		case err != nil:
+			return err
+		case !found:
+			in.notef("%s", results.NoIsomer(r))
+		}
+	}
+	if late != nil {
+		return unproven{fmt.Errorf("the timeout of %v ended the work on %s: %s", in.Timeout, strings.Join(slices.Compact(late), ", "), missing)}
+	}
+	return nil
+}
+
+// checkWeights checks a request for work that needs its weights but ranks nothing.
+func checkWeights(ctx context.Context, r screen.Request) error {
+	for _, err := range screen.Sample(ctx, r, 0, 0) {
+		return err
+	}
+	return nil
 }

@@ -72,7 +72,7 @@ var otherFormats = append(slices.Clone(moleculeFormats), "parquet", "html", "yam
 func (in *invocation) write(fill func(io.Writer) error) error {
 	path := in.outputPath()
 	if path == "" {
-		return fill(atomicfile.Writer{Path: "standard output", W: in.cmd.OutOrStdout()})
+		return fill(atomicfile.Writer{Path: "standard output", W: in.progress.beside(in.cmd.OutOrStdout())})
 	}
 	if target, err := os.Stat(path); err == nil {
 		if target.IsDir() {

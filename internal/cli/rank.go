@@ -1,11 +1,14 @@
 package cli
 
 import (
+	"context"
+
 	"github.com/spf13/cobra"
 
 	"github.com/isosift/isosift/internal/results"
 	"github.com/isosift/isosift/internal/rows"
 	"github.com/isosift/isosift/screen"
+	"github.com/isosift/isosift/solver"
 )
 
 const formulaHelp = `A FORMULA is C8H18O, C8H17OH, CH3(CH2)6CH3, or a series such as CnH2n+2 with
@@ -16,7 +19,8 @@ func rankCommand() *cobra.Command {
 	return command(&cobra.Command{
 		Use:   "rank FORMULA...",
 		Short: "The isomers with the highest or lowest score",
-		Long: `Rank isomers by VWWI. The answer is exact.
+		Long: `Rank all isomers of a formula by VWWI and print the best. The answer is exact, and
+the constraints act inside the search, so no answer is lost to them.
 
 ` + formulaHelp + `
 
@@ -30,7 +34,10 @@ Columns:
   caterpillar  true when every side chain is a single atom
   status       optimal, or best-found when time ran out
   more_ties    true when the row ties with an isomer that --top cut off`,
-		Example:           `  isosift rank C8H18O --family alcohol --per-sequence`,
+		Example: `  isosift rank C8H18O --family alcohol
+  isosift rank C100H202 --lowest --top 100 --weights volume
+  isosift rank CnH2n+2 --carbons 5..12 --per-sequence --output best.csv
+  isosift rank C14H30 --groups CH0=2..3 --forbid CH0-CH0 --top all`,
 		Args:              arguments(1, -1),
 		ValidArgsFunction: cobra.NoFileCompletions,
 	}, rank, choosingFlags, rankingFlags, outputFlags(moleculeFormats), resourceFlags)
@@ -47,18 +54,15 @@ func rank(in *invocation, formulas []string) error {
 	}
 	layout := results.Layout{Ranked: true}
 	return in.writeRows(format, layout.Columns(), func(out rows.Writer) error {
-		for _, r := range requests {
-			result, err := screen.Rank(in.ctx, r)
-			if err != nil {
-				return err
+		return in.each(requests, "rows with the status best-found are not proven, and rows may be missing", func(ctx context.Context, r screen.Request) (bool, error) {
+			result, err := screen.Rank(ctx, r)
+			if err == nil {
+				err = layout.Write(out, results.SourceOf("", r), result.Candidates)
 			}
-			if len(result.Candidates) == 0 {
-				in.notef("%s", results.NoIsomer(r))
+			if err == nil && result.Status != solver.Optimal {
+				err = context.DeadlineExceeded
 			}
-			if err := layout.Write(out, results.SourceOf("", r), result.Candidates); err != nil {
-				return err
-			}
-		}
-		return nil
+			return len(result.Candidates) > 0, err
+		})
 	})
 }

@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"context"
+
 	"github.com/spf13/cobra"
 
 	"github.com/isosift/isosift/internal/results"
@@ -41,29 +43,25 @@ func sequences(in *invocation, formulas []string) error {
 	if err != nil {
 		return err
 	}
-	requests, err := in.requests(formulas, screen.Check)
+	requests, err := in.requests(formulas, checkWeights)
 	if err != nil {
 		return err
 	}
 	return in.writeRows(format, sequenceColumns, func(out rows.Writer) error {
-		for _, r := range requests {
-			source, none := results.SourceOf("", r), true
-			for s, err := range screen.Sequences(in.ctx, r) {
+		return in.each(requests, "the list is incomplete", func(ctx context.Context, r screen.Request) (found bool, _ error) {
+			source := results.SourceOf("", r)
+			for s, err := range screen.Sequences(ctx, r) {
+				if err == nil {
+					found, err = true, out.Write([]rows.Value{
+						rows.Text(source.Formula), rows.Text(source.Family), rows.Text(source.Weights), rows.Text(s.Groups.String()),
+						rows.Numbers(s.Degrees), rows.Numbers(s.Weights), rows.Bool(s.Monotone),
+					})
+				}
 				if err != nil {
-					return err
-				}
-				none = false
-				if err := out.Write([]rows.Value{
-					rows.Text(source.Formula), rows.Text(source.Family), rows.Text(source.Weights), rows.Text(s.Groups.String()),
-					rows.Numbers(s.Degrees), rows.Numbers(s.Weights), rows.Bool(s.Monotone),
-				}); err != nil {
-					return err
+					return found, err
 				}
 			}
-			if none {
-				in.notef("%s", results.NoIsomer(r))
-			}
-		}
-		return nil
+			return found, nil
+		})
 	})
 }

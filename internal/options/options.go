@@ -9,6 +9,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/isosift/isosift/internal/limits"
 	"github.com/isosift/isosift/internal/textin"
@@ -27,6 +28,9 @@ type Options struct {
 	Lowest      bool
 	PerSequence bool
 	Workers     int
+	MaxMemory   int64
+	// Timeout limits the time of each ranking, unless it is 0.
+	Timeout time.Duration
 }
 
 // Setting is the value of one key, wherever it was given.
@@ -59,6 +63,10 @@ func (o *Options) Set(s Setting, files *Files) (err error) {
 		o.PerSequence, err = textin.Bool(text)
 	case "workers":
 		o.Workers, err = textin.Whole(text, 0, limits.Workers)
+	case "max_memory":
+		o.MaxMemory, err = parseBytes(text)
+	case "timeout":
+		o.Timeout, err = parseDuration(text)
 	default:
 		err = fmt.Errorf("unknown setting %q", s.Key)
 	}
@@ -107,7 +115,7 @@ func (o *Options) Requests(typed string) ([]screen.Request, error) {
 
 // Settings returns the resources that the options give a search.
 func (o *Options) Settings() solver.Settings {
-	return solver.Settings{Workers: o.Workers}.WithDefaults()
+	return solver.Settings{Workers: o.Workers, MaxMemory: o.MaxMemory}.WithDefaults()
 }
 
 var drawnHydroxyl = regexp.MustCompile(`(?i)OH([^0-9₀-₉]|$)|^\s*HO`)

@@ -17,6 +17,8 @@ type Layout struct {
 	Screen bool
 	// Ranked adds rank, status and more_ties.
 	Ranked bool
+	// SMILESOnly leaves out all but formula and smiles.
+	SMILESOnly bool
 }
 
 // Source is what the rows of one request have in common.
@@ -36,6 +38,9 @@ func (l Layout) Columns() []rows.Column {
 		for _, name := range names {
 			columns = append(columns, rows.Column{Name: name, Type: t})
 		}
+	}
+	if l.SMILESOnly {
+		return []rows.Column{{Name: "formula"}, {Name: "smiles"}}
 	}
 	if l.Screen {
 		add(rows.TextType, "screen")
@@ -58,6 +63,9 @@ func (l Layout) Columns() []rows.Column {
 
 // Append appends a candidate's values, in the order of Columns.
 func (l Layout) Append(row []rows.Value, s Source, c *screen.Candidate) []rows.Value {
+	if l.SMILESOnly {
+		return append(row, rows.Text(s.Formula), rows.Text(c.SMILES))
+	}
 	if l.Screen {
 		row = append(row, rows.Text(s.Screen))
 	}

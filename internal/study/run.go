@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/isosift/isosift/internal/atomicfile"
+	"github.com/isosift/isosift/internal/options"
 	"github.com/isosift/isosift/internal/parallel"
 	"github.com/isosift/isosift/internal/results"
 	"github.com/isosift/isosift/internal/rows"
@@ -41,6 +42,8 @@ func (s *Study) Run(ctx context.Context, dir string) (*Summary, error) {
 		layout := results.Layout{Screen: true, Ranked: true}
 		out := rows.NewWriter(w, rows.CSV, layout.Columns())
 		for o := range parallel.Map(s.Settings.Workers, slices.Values(s.Jobs), func(job Job) (o outcome) {
+			ctx, cancel := options.WithTimeout(ctx, job.Timeout)
+			defer cancel()
 			o.Result, o.err = screen.Rank(ctx, job.Request)
 			return o
 		}) {

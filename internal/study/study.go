@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/isosift/isosift/internal/limits"
 	"github.com/isosift/isosift/internal/options"
@@ -40,16 +41,17 @@ type Study struct {
 type Job struct {
 	Screen  string
 	Request screen.Request
+	Timeout time.Duration
 	at      textin.Place
 }
 
 var (
 	// settingKeys may stand in a screen or, as defaults, at the top.
-	settingKeys = []string{"carbons", "family", "groups", "forbid", "weights", "top", "lowest", "per_sequence"}
+	settingKeys = []string{"carbons", "family", "groups", "forbid", "weights", "top", "lowest", "per_sequence", "timeout"}
 	// ScreenKeys are the keys of a screen.
 	ScreenKeys = slices.Concat([]string{"formula", "name", "description"}, settingKeys)
 	// TopKeys are the keys at the top of a study.
-	TopKeys = slices.Concat([]string{"screens", "version", "workers"}, ScreenKeys)
+	TopKeys = slices.Concat([]string{"screens", "version", "workers", "max_memory"}, ScreenKeys)
 )
 
 // reader holds what the screens of one file share.
@@ -213,7 +215,7 @@ func (rd *reader) addJobs(name string, d draft) error {
 			s.Notes = append(s.Notes, fmt.Sprintf("%v: %s", formula.Place, note))
 		}
 		for _, request := range requests {
-			s.Jobs = append(s.Jobs, Job{Screen: name, Request: request, at: formula.Place})
+			s.Jobs = append(s.Jobs, Job{Screen: name, Request: request, Timeout: d.Timeout, at: formula.Place})
 		}
 		if len(s.Jobs) > limits.Screens {
 			return formula.Errorf("the study is past the limit of %d rankings; split it", limits.Screens)

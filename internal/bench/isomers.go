@@ -1,0 +1,25 @@
+package main
+
+func isomers(b *bench) error {
+	const alcohols = "rank C100H202O --family alcohol --top 100"
+	return b.table([]target{
+		{"rank C100H202 --per-sequence --weights mass", 0.5, 200},
+		{"rank C100H202 --per-sequence --weights unit", 0.5, 200},
+		{"rank C100H202 --per-sequence --weights terminal", 0.5, 200},
+		{"rank C100H202 --per-sequence --weights volume", 0.5, 200},
+		{alcohols + " --weights unit", 0.5, 500},
+		{alcohols + " --weights mass", 0.5, 500},
+		{alcohols + " --weights volume", 0.5, 500},
+		{alcohols + " --lowest --weights unit", 0.5, 500},
+		{alcohols + " --lowest --weights mass", 0.5, 500},
+		{"rank C100H202 --top 100 --lowest --weights volume", 4, 500},
+		{"rank C1000H2002", 2, 500},
+		{"rank C1000H2002 --lowest", 2, 500},
+		{"rank C30H62 --top 100000", 2, 500},
+		{"rank C60H122 --weights terminal", 0.5, 500},
+		{"rank C60H122 --weights terminal --lowest", 0.5, 500},
+		{"count C1000H2002", 2, 500},
+		{"list C18H38O --format smi", 1, 500},
+		{"sample C30H52Cl10 --size 10000", 2, 500},
+	})
+}

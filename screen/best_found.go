@@ -1,0 +1,74 @@
+package screen
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"github.com/isosift/isosift/molecule"
+	"github.com/isosift/isosift/solver"
+)
+
+// grace is the time allowed, past the deadline, to find isomers without a proof.
+const grace = 500 * time.Millisecond
+
+// bestFound makes a result of the candidates proven before time ran out.
+func (p *problem) bestFound(ctx context.Context, proven []Candidate) Result {
+	if len(proven) == 0 {
+		guesses := p.guess(context.WithoutCancel(ctx))
+		p.sort(guesses)
+		return Result{p.number(guesses), solver.BestFound}
+	}
+	// More isomers may tie with the last, so its rank is not wholly known.
+	proven = p.number(proven)
+	for i := proven[len(proven)-1].Rank - 1; i < len(proven); i++ {
+		proven[i].Status = solver.BestFound
+	}
+	return Result{proven, solver.BestFound}
+}
+
+// guess returns good isomers quickly: the best by the plain Wiener index, which is
+// the cheapest ranking there is, or failing that any one that meets the constraints.
+func (p *problem) guess(ctx context.Context) []Candidate {
+	ctx, cancel := context.WithTimeout(ctx, grace)
+	defer cancel()
+	ones := p.byKind(func(molecule.Group) float64 { return 1 })
+	const most = 1000
+	guesses, _ := p.search(ctx, solver.Objective{Terms: []solver.Term{{Factor: 1, Weights: ones}}, Lowest: p.Lowest}, most, solver.BestFound)
+	if len(guesses) == 0 {
+		return p.anyCaterpillar(context.WithoutCancel(ctx))
+	}
+	if p.PerSequence {
+		p.sort(guesses)
+		seen := make(map[string]bool)
+		guesses = slices.DeleteFunc(guesses, func(c Candidate) bool {
+			groups := c.Groups.String()
+			defer func() { seen[groups] = true }()
+			return seen[groups]
+		})
+	}
+	return guesses
+}
+
+func (p *problem) anyCaterpillar(ctx context.Context) []Candidate {
+	ctx, cancel := context.WithTimeout(ctx, grace)
+	defer cancel()
+	for sequence := range p.Constraints.Sequences(p.Formula) {
+		vertices := p.vertices(sequence)
+		for kind := range vertices {
+			vertices[kind].Weight = 1
+		}
+		tree, err := solver.BestCaterpillar(ctx, vertices, p.Settings)
+		if err != nil {
+			break
+		}
+		allowed := true
+		for i := 1; i < len(tree.Parent); i++ {
+			allowed = allowed && p.Constraints.AllowsBond(p.groups[tree.Kind[i]], p.groups[tree.Kind[tree.Parent[i]]])
+		}
+		if allowed {
+			return []Candidate{{Isomer: p.newDescriber().describe(tree), Status: solver.BestFound}}
+		}
+	}
+	return nil
+}

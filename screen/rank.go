@@ -1,0 +1,107 @@
+package screen
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/isosift/isosift/internal/limits"
+	"github.com/isosift/isosift/solver"
+)
+
+// Rank returns the isomers with the best scores among all that the request chooses.
+// The first candidates do not depend on Top, and nothing depends on Settings.
+//
+// If the context's deadline passes, Rank returns what it has, marked as such, and
+// no error. A request that cannot fit gives an error that wraps [solver.ErrTooLarge].
+func Rank(ctx context.Context, r Request) (Result, error) {
+	// An early deadline must not hide a missing weight.
+	p, err := newWeighedProblem(context.WithoutCancel(ctx), r)
+	if err != nil {
+		return Result{}, err
+	}
+	var candidates []Candidate
+	if err = p.checkRows(ctx); err == nil {
+		candidates, err = p.search(ctx, p.objective(), p.wanted(), solver.Optimal)
+	}
+	if errors.Is(err, context.DeadlineExceeded) {
+		return p.bestFound(ctx, candidates), nil
+	} else if err != nil {
+		return Result{}, err
+	}
+	return Result{p.number(candidates), solver.Optimal}, nil
+}
+
+// Check returns the error that [Rank] would give for a request that is invalid,
+// lacks a weight or is sure to be too large, without doing the search.
+func Check(ctx context.Context, r Request) error {
+	p, err := newWeighedProblem(ctx, r)
+	if err != nil {
+		return err
+	}
+	if err := p.space.CheckRank(p.objective(), p.wanted(), p.Settings); err != nil {
+		return p.explain(err)
+	}
+	return p.checkRows(ctx)
+}
+
+func (p *problem) objective() solver.Objective {
+	return solver.Objective{Terms: []solver.Term{{Factor: 1, Weights: p.weights}}, Lowest: p.Lowest, PerSequence: p.PerSequence}
+}
+
+// wanted is how many trees to ask for: one past the top shows whether a tie was cut.
+func (p *problem) wanted() int {
+	if p.Top == All {
+		return 0
+	}
+	return p.Top + 1
+}
+
+// mostRows is how many candidates fit in memory, with their share of the search.
+func (p *problem) mostRows() int {
+	return int(min(limits.Top+1, p.Settings.MaxMemory/int64(700+2*p.Formula.HeavyAtoms())))
+}
+
+func (p *problem) tooManyRows() error {
+	return fmt.Errorf("%v: %w: more than %d isomers would be ranked, which is the limit in this much memory; "+
+		"ask for fewer with --top, narrow the isomers with --family, --groups or --forbid, raise --max-memory, or use list or sample",
+		p.Formula, solver.ErrTooLarge, p.mostRows())
+}
+
+// checkRows refuses a ranking that is too long. Whether there are that many isomers
+// is found by walking past them, which unlike counting is quick for any formula.
+func (p *problem) checkRows(ctx context.Context) error {
+	room := p.mostRows()
+	if p.PerSequence || p.Top != All && p.wanted() <= room {
+		return nil
+	}
+	for _, err := range p.space.List(ctx, p.Settings) {
+		if err != nil {
+			return p.explain(err)
+		}
+		if room--; room < 0 {
+			return p.tooManyRows()
+		}
+	}
+	return nil
+}
+
+// search returns the first trees by an objective, and those before any error.
+func (p *problem) search(ctx context.Context, o solver.Objective, wanted int, status solver.Status) ([]Candidate, error) {
+	var candidates []Candidate
+	d := p.newDescriber()
+	for tree, err := range p.space.Rank(ctx, o, wanted, p.Settings) {
+		if err != nil {
+			return candidates, p.explain(err)
+		}
+		if len(candidates) == cap(candidates) {
+			candidates = slices.Grow(candidates, max(len(candidates), 16))
+		}
+		candidates = append(candidates, Candidate{Isomer: d.describe(tree), Status: status})
+		if len(candidates)&0xfff == 0 && wanted > 0 {
+			p.Settings.Progress(float64(len(candidates)) / float64(wanted))
+		}
+	}
+	return candidates, nil
+}
