@@ -24,6 +24,10 @@ COMMANDS = [
     "rank CH4 CCl4 H2O C2H6 SiH4 C100H202 --per-sequence",
     "rank CnH2n+1OH --carbons 1..16 --family alcohol --per-sequence --weights mass,unit,terminal,volume",
     "rank C5H12BrNO C4H13BSi C3H8FPS C6H12ClI --per-sequence",
+    "rank C60H122O --family alcohol --top 300 --lowest --weights mass,terminal,volume",
+    "rank C9H20O2 --top all --forbid O-O",
+    "list C4H12BrNOSi",
+    "sample C30H52Cl10 --size 300",
 ]
 
 

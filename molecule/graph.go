@@ -106,6 +106,9 @@ func (g *Graph) SMILES() (string, error) {
 	if !g.IsIsomer() {
 		return "", errors.New("only connected, acyclic, saturated, neutral molecules can be written as SMILES")
 	}
+	if len(g.Atoms) > spell.MaxAtoms {
+		return "", fmt.Errorf("the molecule is past the limit of %d atoms", spell.MaxAtoms)
+	}
 	tree := g.adjacency().search(0)
 	labels := make([]spell.Label, len(g.Atoms))
 	identity := make([]int, len(g.Atoms))

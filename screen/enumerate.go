@@ -4,6 +4,7 @@ import (
 	"context"
 	"iter"
 	"math/big"
+	"slices"
 	"sync"
 
 	"github.com/isosift/isosift/internal/parallel"
@@ -105,13 +106,13 @@ func newScoredProblem(ctx context.Context, r Request) (*problem, error) {
 
 func (p *problem) describeBatch(b *batch) *batch {
 	d, n := p.newDescriber(), p.Formula.HeavyAtoms()
-	b.isomers = b.isomers[:0]
-	for at := 0; at < len(b.trees.Parent); at += n {
-		tree := solver.Tree{Parent: b.trees.Parent[at : at+n], Kind: b.trees.Kind[at : at+n]}
+	b.isomers = slices.Grow(b.isomers[:0], len(b.trees.Parent)/n)[:len(b.trees.Parent)/n]
+	for i := range b.isomers {
+		tree := solver.Tree{Parent: b.trees.Parent[i*n:][:n], Kind: b.trees.Kind[i*n:][:n]}
 		if p.SMILESOnly {
-			b.isomers = append(b.isomers, Isomer{SMILES: d.spell(tree)})
+			b.isomers[i].SMILES = d.spell(tree)
 		} else {
-			b.isomers = append(b.isomers, d.describe(tree))
+			b.isomers[i] = d.describe(tree)
 		}
 	}
 	return b

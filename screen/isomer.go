@@ -1,6 +1,8 @@
 package screen
 
 import (
+	"strings"
+
 	"github.com/isosift/isosift/internal/spell"
 	"github.com/isosift/isosift/molecule"
 	"github.com/isosift/isosift/solver"
@@ -22,6 +24,7 @@ type describer struct {
 	*problem
 	speller *spell.Speller
 	text    []byte
+	page    strings.Builder
 	counts  []int
 }
 
@@ -35,7 +38,13 @@ func (p *problem) newDescriber() *describer {
 
 func (d *describer) spell(t solver.Tree) string {
 	d.text = d.speller.Append(d.text[:0], t.Parent, t.Kind)
-	return string(d.text)
+	// Short SMILES share their memory in small pages, which saves most allocations.
+	if d.page.Cap()-d.page.Len() < len(d.text) {
+		d.page = strings.Builder{}
+		d.page.Grow(max(512, len(d.text)))
+	}
+	d.page.Write(d.text)
+	return d.page.String()[d.page.Len()-len(d.text):]
 }
 
 func (d *describer) describe(t solver.Tree) Isomer {

@@ -18,3 +18,17 @@ func ExampleBestCaterpillar() {
 	fmt.Printf("%.3f %d\n", tree.VWWI([]float64{15.035, 14.027, 13.019}), tree.Wiener())
 	// Output: 15358.906 74
 }
+
+func ExampleSpace_Rank() {
+	// Trees of eight vertices with degrees up to 4, by their Wiener index.
+	space := solver.Space{Pools: []int{8}, Kinds: []solver.Kind{{Degree: 1}, {Degree: 2}, {Degree: 3}, {Degree: 4}}}
+	wiener := solver.Objective{Terms: []solver.Term{{Factor: 1, Weights: []float64{1, 1, 1, 1}}}, Lowest: true}
+	for tree, err := range space.Rank(context.Background(), wiener, 2, solver.Settings{}) {
+		fmt.Println(tree.Wiener(), err)
+	}
+	fmt.Println(space.Count(context.Background(), solver.Settings{}))
+	// Output:
+	// 58 <nil>
+	// 62 <nil>
+	// 18 <nil>
+}

@@ -5,52 +5,56 @@ import (
 	"slices"
 )
 
-// pairedBound returns an upper bound of the VWWI for any weights, in linear time.
+// pairedBound returns an upper bound of the VWWI for any weights, in linear time. It
+// holds too if some internal degrees are overstated.
 //
 // Some caterpillar is optimal. The k-th cuts from its two ends together cut off 2k
-// backbone vertices with their leaves. Those weigh no more than the 2k heaviest
-// internal vertices plus the heaviest leaves that the 2k highest degrees can hold,
-// and by concavity the two cuts score most when they share that weight evenly. For
-// monotone weights the heaviest vertices are those of highest degree, and this is
-// the paper's closed form.
+// backbone vertices with their leaves, and by concavity they score most when that
+// weight is as large as can be and is shared evenly. Two bounds of the weight serve:
+//
+//   - the 2k heaviest internal vertices, and the heaviest leaves that the 2k highest
+//     degrees can hold. For monotone weights this gives the paper's closed form.
+//   - the 2k heaviest internal vertices when each is counted with leaves of the usual
+//     weight, and whatever other leaves weigh above that. This suits molecules.
 func pairedBound(kinds []Vertices) float64 {
 	var internal, leaves []Vertices
 	var total sum
+	var usual Vertices
 	backbone := 0
 	for _, k := range kinds {
-		if k.Count == 0 {
-			continue
-		}
-		weight := float64(k.Count) * k.Weight
-		total.add(weight)
-		if k.Degree > 1 {
+		total.add(float64(k.Count) * k.Weight)
+		if k.Count > 0 && k.Degree > 1 {
 			internal, backbone = append(internal, k), backbone+k.Count
-		} else {
-			leaves = append(leaves, k)
+		} else if k.Count > 0 {
+			if leaves = append(leaves, k); k.Count > usual.Count {
+				usual = k
+			}
 		}
 	}
-	m := total.value()
-	var bound sum
+	var bound, apart, together sum
 	for _, leaf := range leaves {
 		bound.add(float64(leaf.Count) * leaf.Weight * ((total.high - leaf.Weight) + total.low))
+		together.add(float64(leaf.Count) * max(0, leaf.Weight-usual.Weight))
 	}
 	if backbone == 0 {
 		return bound.value() / 2 // the two leaves share their edge
 	}
-	heaviestFirst := func(a, b Vertices) int { return cmp.Compare(b.Weight, a.Weight) }
-	byWeight := vertexQueue(slices.SortedFunc(slices.Values(internal), heaviestFirst))
-	byDegree := vertexQueue(slices.SortedFunc(slices.Values(internal), func(a, b Vertices) int { return b.Degree - a.Degree }))
-	heavyLeaves := vertexQueue(slices.SortedFunc(slices.Values(leaves), heaviestFirst))
-	var outside sum
-	outside.add(heavyLeaves.next().Weight + heavyLeaves.next().Weight)
+	weight := func(v Vertices) float64 { return v.Weight }
+	loaded := func(v Vertices) float64 { return v.Weight + float64(v.Degree-2)*usual.Weight }
+	byWeight, byLoad, heavyLeaves := queueBy(internal, weight), queueBy(internal, loaded), queueBy(leaves, weight)
+	byDegree := queueBy(internal, func(v Vertices) float64 { return float64(v.Degree) })
+	apart.add(heavyLeaves.next().Weight + heavyLeaves.next().Weight)
+	together.add(2 * usual.Weight)
+	m := total.value()
 	for k := 1; 2*k < backbone; k++ {
 		for range 2 {
-			outside.add(byWeight.next().Weight)
+			together.add(loaded(byLoad.next()))
+			apart.add(byWeight.next().Weight)
 			for range byDegree.next().Degree - 2 {
-				outside.add(heavyLeaves.next().Weight)
+				apart.add(heavyLeaves.next().Weight)
 			}
 		}
-		side := outside.value() / 2
+		side := min(apart.value(), together.value(), m) / 2
 		bound.add(2 * side * (m - side))
 	}
 	if backbone%2 == 0 {
@@ -59,10 +63,18 @@ func pairedBound(kinds []Vertices) float64 {
 	return bound.value()
 }
 
-// vertexQueue hands out vertices one at a time.
+// vertexQueue hands out vertices one at a time, and weightless ones once it is empty.
 type vertexQueue []Vertices
 
+// queueBy queues vertices by falling key.
+func queueBy(vertices []Vertices, key func(Vertices) float64) vertexQueue {
+	return slices.SortedFunc(slices.Values(vertices), func(a, b Vertices) int { return cmp.Compare(key(b), key(a)) })
+}
+
 func (q *vertexQueue) next() Vertices {
+	if len(*q) == 0 {
+		return Vertices{}
+	}
 	first := &(*q)[0]
 	if first.Count--; first.Count == 0 {
 		*q = (*q)[1:]

@@ -10,6 +10,7 @@ import (
 
 	"github.com/isosift/isosift/internal/parallel"
 	"github.com/isosift/isosift/internal/stream"
+	"github.com/isosift/isosift/internal/tally"
 )
 
 // Rank yields the top best trees of the space, best first, or all of them if top is
@@ -50,14 +51,15 @@ type ranking struct {
 	*plan
 	settings Settings
 	queue    heap[*block]
-	// caterpillars reports that the objective is a highest VWWI over known degrees
-	// and weights, so the best caterpillar bounds a block.
-	caterpillars bool
-	bands        []band
-	held         float64 // bytes that the blocks hold
-	refined      int
-	solved       int
-	last         *block // gave the last tree, and is not in the queue
+	// paired reports that the objective is a highest VWWI that pairedBound can
+	// bound, and caterpillars that a block also fixes the degrees, so that its best
+	// caterpillar is a closer bound.
+	paired, caterpillars bool
+	bands                []band
+	held                 float64 // bytes that the blocks hold
+	refined              int
+	solved               int
+	last                 *block // gave the last tree, and is not in the queue
 }
 
 // block is the state of one of the plan's blocks.
@@ -90,9 +92,11 @@ func newRanking(s Space, o Objective, top int, settings Settings) (*ranking, err
 		return nil, err
 	}
 	r := &ranking{plan: p, settings: settings.WithDefaults()}
-	r.caterpillars = p.pure && o.EdgeCost == nil && len(p.terms) == 1 && p.terms[0].factor < 0 && p.terms[0].a == p.terms[0].b
+	r.paired = o.EdgeCost == nil && len(p.terms) == 1 && p.terms[0].factor < 0 && len(p.scales) == 1 && p.scales[0].perDegree == 0 &&
+		!slices.ContainsFunc(p.axes, func(a tally.Bin) bool { return a.MinDegree == 1 && a.MaxDegree > 1 })
+	r.caterpillars = r.paired && p.pure
 	var need effort
-	if !r.caterpillars {
+	if !r.paired {
 		need = r.planBands()
 	}
 	if o.PerSequence && (top == 0 || top >= len(p.blocks)) {
@@ -111,12 +115,12 @@ func newRanking(s Space, o Objective, top int, settings Settings) (*ranking, err
 func (r *ranking) treeBytes() float64 { return 16 * float64(r.n) }
 
 // vertices returns a block's vertices by kind. Of kinds that share an axis, the
-// first stands for all.
+// first stands for all, with their highest degree.
 func (r *ranking) vertices(counts []int) []Vertices {
 	vertices := make([]Vertices, len(r.kinds))
 	counts = slices.Clone(counts)
 	for _, kind := range r.usable {
-		vertices[kind] = Vertices{r.kinds[kind].Degree, r.scales[0].byKind[kind], counts[r.axisOf[kind]]}
+		vertices[kind] = Vertices{r.axes[r.axisOf[kind]].MaxDegree, r.scales[0].byKind[kind], counts[r.axisOf[kind]]}
 		counts[r.axisOf[kind]] = 0
 	}
 	return vertices

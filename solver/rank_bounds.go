@@ -73,7 +73,7 @@ func (r *ranking) boundBlocks(ctx context.Context) error {
 		}
 	}
 	for id, counts := range r.blocks {
-		if r.caterpillars {
+		if r.paired {
 			cost := r.terms[0].factor * pairedBound(r.vertices(counts))
 			bounds[id] = loosen(cost, cost)
 		}

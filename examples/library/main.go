@@ -32,7 +32,6 @@ func run() error {
 		Formula:     formula,
 		Constraints: molecule.Constraints{Family: molecule.Alcohol},
 		Weights:     table,
-		PerSequence: true,
 		Top:         3,
 	})
 	if err != nil {

@@ -86,6 +86,8 @@ func (in *invocation) notef(format string, args ...any) {
 // use holds the process to the resources of its searches.
 func use(s solver.Settings) {
 	runtime.GOMAXPROCS(min(s.Workers, runtime.GOMAXPROCS(0)))
+	// The heap is often a few megabytes, which by default is collected very often.
+	debug.SetGCPercent(200)
 	debug.SetMemoryLimit(max(s.MaxMemory, 64<<20))
 }
 

@@ -1,6 +1,7 @@
 package rows
 
 import (
+	"encoding/binary"
 	"io"
 	"slices"
 	"strings"
@@ -46,14 +47,32 @@ func (s *smiWriter) append(row []Value, columns []Column) {
 			buffer = append(buffer, ' ')
 		}
 		start := len(buffer)
-		if buffer = row[i].Append(buffer, columns[i].Type); len(buffer) == start {
-			buffer = append(buffer, '-')
+		if v := &row[i]; columns[i].Type == TextType {
+			buffer = append(buffer, v.Text...)
+		} else {
+			buffer = v.Append(buffer, columns[i].Type)
 		}
-		for j, c := range buffer[start:] {
-			if c <= ' ' {
-				buffer[start+j] = '_'
+		if cell := buffer[start:]; len(cell) == 0 {
+			buffer = append(buffer, '-')
+		} else if hasSpace(cell) {
+			for j, c := range cell {
+				if c <= ' ' {
+					cell[j] = '_'
+				}
 			}
 		}
 	}
 	s.buffer = buffer
+}
+
+// hasSpace reports whether a cell has a byte up to the space. It looks at eight at a
+// time, since a list is millions of cells that have none.
+func hasSpace(cell []byte) bool {
+	const ones = 0x0101010101010101
+	for ; len(cell) >= 8; cell = cell[8:] {
+		if word := binary.LittleEndian.Uint64(cell); (word-ones*(' '+1))&^word&(ones*0x80) != 0 {
+			return true
+		}
+	}
+	return slices.ContainsFunc(cell, func(c byte) bool { return c <= ' ' })
 }

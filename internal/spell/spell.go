@@ -17,113 +17,138 @@ type Label struct {
 	Priority uint8
 }
 
+// MaxAtoms is the size of the largest tree that can be written.
+const MaxAtoms = 1<<atomBits - 1
+
 // Speller writes trees whose atoms have at most four neighbours. It is not safe
 // for concurrent use.
 type Speller struct {
 	labels []Label
+	blanks []blank // by label
 	atoms  []atom
-	out    []byte
 }
 
-// A branch's key packs its height, the sum of its priorities and its size, in
-// that order of importance. Different keys settle most comparisons at once.
+// branch packs a branch's height, the sum of its priorities, its size and its top
+// atom, in that order of importance. The first three settle most comparisons.
+type branch uint64
+
 const (
-	heightShift   = 48
-	priorityShift = 20
-	oneLevel      = 1 << heightShift
-	sums          = oneLevel - 1
+	atomBits      = 14
+	priorityShift = 2 * atomBits
+	heightShift   = 64 - atomBits
+	// sums are the fields that add up over the atoms of a branch.
+	sums = 1<<heightShift - 1<<atomBits
 )
 
+func (b branch) top() int    { return int(b & MaxAtoms) }
+func (b branch) height() int { return int(b >> heightShift) }
+
 type atom struct {
-	key      uint64
-	branches [4]int32 // by rising order
+	branches [4]branch // in rising order
+	self     branch    // without the height
 	count    int32
-	label    int32
-	// Heights of the two tallest branches as given, before the tree is re-hung.
-	tallest, second int32
-	tallestAt       int32
-	turned          bool // on the path from the given root to the centre
+	blank
+}
+
+// blank is what an atom takes from its label.
+type blank struct {
+	label    uint16
+	priority uint8
+	letter   byte // its text, if that is one letter
+}
+
+// branch returns the branch that the atom tops.
+func (a *atom) branch() branch {
+	if a.count == 0 {
+		return a.self + 1<<heightShift
+	}
+	return a.self + branch(a.greatest().height()+1)<<heightShift
+}
+
+func (a *atom) greatest() branch { return a.branches[(a.count-1)&3] }
+
+// detach takes the greatest branch off the atom.
+func (a *atom) detach() branch {
+	b := a.greatest()
+	a.self -= b & sums
+	a.count--
+	return b
 }
 
 // New returns a Speller for atoms labelled by positions in labels.
-func New(labels []Label) *Speller { return &Speller{labels: labels} }
+func New(labels []Label) *Speller {
+	s := &Speller{labels: labels, blanks: make([]blank, len(labels))}
+	for i, l := range labels {
+		if s.blanks[i] = (blank{label: uint16(i), priority: l.Priority}); len(l.Text) == 1 {
+			s.blanks[i].letter = l.Text[0]
+		}
+	}
+	return s
+}
 
 // Append appends the SMILES of a tree. Atom 0 is its root, and every other atom i
 // is bonded to parent[i] < i.
 func (s *Speller) Append(dst []byte, parent, label []int) []byte {
-	n := len(parent)
-	if cap(s.atoms) < n {
-		s.atoms = make([]atom, n)
+	if len(s.atoms) != len(parent) {
+		s.atoms = make([]atom, len(parent))
 	}
-	s.atoms = s.atoms[:n]
-	atoms := s.atoms
-	for i := range atoms {
-		atoms[i] = atom{key: 1 | uint64(s.labels[label[i]].Priority)<<priorityShift, label: int32(label[i])}
+	atoms, blanks := s.atoms, s.blanks
+	for i, l := range label[:len(atoms)] {
+		a, b := &atoms[i], blanks[l]
+		a.self, a.count, a.blank = branch(b.priority)<<priorityShift|1<<atomBits|branch(i), 0, b
 	}
-	for i := n - 1; i > 0; i-- {
-		p, height := &atoms[parent[i]], atoms[i].tallest+1
-		if height > p.tallest {
-			p.tallest, p.second, p.tallestAt = height, p.tallest, int32(i)
-		} else if height > p.second {
-			p.second = height
+	for i := len(atoms) - 1; i > 0; i-- {
+		// Most atoms get only one branch, which needs no sorting.
+		if p, b := &atoms[parent[i]], atoms[i].branch(); p.count == 0 {
+			p.branches[0], p.self, p.count = b, p.self+b&sums, 1
+		} else {
+			s.attach(p, b)
 		}
 	}
-
-	// Step towards the tallest branch for as long as that lowers the tree.
-	centre, behind := int32(0), int32(0)
-	for {
-		a := &atoms[centre]
-		a.turned = true
-		behind = max(behind, a.second)
-		if a.tallest <= behind+1 {
-			break
+	if len(atoms) == 1 {
+		return s.forward(dst, 0)
+	}
+	// Cut the bond to the tallest branch, and move the cut until it is central.
+	for here := &atoms[0]; ; {
+		ahead := here.detach()
+		behind := here.branch()
+		switch ahead.height() - behind.height() {
+		case 0: // the centre is this bond
+			if s.compare(behind, ahead) > 0 {
+				behind, ahead = ahead, behind
+			}
+			fallthrough
+		case -1: // the centre is this atom, and its next greatest branch starts the chain
+			return s.forward(s.backward(dst, behind.top()), ahead.top())
 		}
-		centre, behind = a.tallestAt, behind+1
+		here = &atoms[ahead.top()]
+		s.attach(here, behind)
 	}
-	for i := n - 1; i > 0; i-- {
-		if !atoms[i].turned {
-			s.attach(int32(parent[i]), int32(i))
-		}
-	}
-	for i := int32(0); i != centre; i = atoms[i].tallestAt {
-		s.attach(atoms[i].tallestAt, i)
-	}
-
-	s.out = dst
-	if c := &atoms[centre]; c.count == 0 {
-		s.forward(centre)
-	} else if c.tallest == behind {
-		s.throughAtom(centre)
-	} else {
-		s.throughBond(centre)
-	}
-	return s.out
 }
 
-// attach makes the finished branch b a branch of atom p.
-func (s *Speller) attach(p, b int32) {
-	a, key := &s.atoms[p], s.atoms[b].key
+// attach adds a finished branch to an atom.
+func (s *Speller) attach(a *atom, b branch) {
 	at := a.count
 	for ; at > 0; at-- {
 		other := a.branches[(at-1)&3]
-		if otherKey := s.atoms[other].key; otherKey < key || otherKey == key && s.compare(other, b) <= 0 {
+		if other|MaxAtoms < b|MaxAtoms || other|MaxAtoms == b|MaxAtoms && s.compare(other, b) <= 0 {
 			break
 		}
 		a.branches[at&3] = other
 	}
 	a.branches[at&3] = b
+	a.self += b & sums
 	a.count++
-	a.key = max(a.key&^sums, key&^sums+oneLevel) | (a.key&sums + key&sums)
 }
 
 // compare orders two branches; it returns 0 only for the same structure.
-func (s *Speller) compare(i, j int32) int {
-	a, b := &s.atoms[i], &s.atoms[j]
-	if a.key != b.key || a.count == 0 {
-		return cmp.Compare(a.key, b.key)
+func (s *Speller) compare(x, y branch) int {
+	if x|MaxAtoms != y|MaxAtoms || x.height() == 1 {
+		return cmp.Compare(x|MaxAtoms, y|MaxAtoms)
 	}
 	// The branch whose hetero atoms and forks lie further out is the greater.
-	if c := cmp.Or(cmp.Compare(s.labels[b.label].Priority, s.labels[a.label].Priority), cmp.Compare(b.count, a.count)); c != 0 {
+	a, b := &s.atoms[x.top()], &s.atoms[y.top()]
+	if c := cmp.Or(cmp.Compare(b.priority, a.priority), cmp.Compare(b.count, a.count)); c != 0 {
 		return c
 	}
 	for k := a.count - 1; k >= 0; k-- {
@@ -134,61 +159,44 @@ func (s *Speller) compare(i, j int32) int {
 	return 0
 }
 
-// throughAtom writes a tree whose centre is one atom.
-func (s *Speller) throughAtom(centre int32) {
-	a := &s.atoms[centre]
-	s.backward(a.branches[a.count-2])
-	a.branches[a.count-2] = a.branches[a.count-1]
-	a.count--
-	s.forward(centre)
-}
-
-// throughBond writes a tree whose centre is the bond from an atom to its tallest
-// branch. Without that branch the atom is the other half, of the same height.
-func (s *Speller) throughBond(centre int32) {
-	a := &s.atoms[centre]
-	a.count--
-	other := a.branches[a.count]
-	key := s.atoms[other].key
-	a.key = key&^sums | (a.key&sums - key&sums)
-	if s.compare(centre, other) > 0 {
-		centre, other = other, centre
-	}
-	s.backward(centre)
-	s.forward(other)
-}
-
-// forward writes a branch from its stem to the end of its longest chain.
-func (s *Speller) forward(i int32) {
-	for {
-		a := &s.atoms[i]
-		s.write(a)
-		if a.count == 0 {
-			return
+// forward writes a branch from its top to the end of its longest chain.
+func (s *Speller) forward(dst []byte, top int) []byte {
+	for a := &s.atoms[top]; ; a = &s.atoms[a.greatest().top()] {
+		if dst = s.symbol(dst, a); a.count == 0 {
+			return dst
+		} else if a.count > 1 {
+			dst = s.sideChains(dst, a)
 		}
-		i = a.branches[(a.count-1)&3]
 	}
 }
 
-// backward writes a branch from the end of its longest chain to its stem.
-func (s *Speller) backward(i int32) {
-	a := &s.atoms[i]
+// backward writes a branch from the end of its longest chain to its top.
+func (s *Speller) backward(dst []byte, top int) []byte {
+	a := &s.atoms[top]
 	if a.count > 0 {
-		s.backward(a.branches[(a.count-1)&3])
+		dst = s.backward(dst, a.greatest().top())
 	}
-	s.write(a)
+	if dst = s.symbol(dst, a); a.count > 1 {
+		dst = s.sideChains(dst, a)
+	}
+	return dst
 }
 
-// write writes an atom and, in brackets, all its branches but the greatest.
-func (s *Speller) write(a *atom) {
-	if text := s.labels[a.label].Text; len(text) == 1 {
-		s.out = append(s.out, text[0])
-	} else {
-		s.out = append(s.out, text...)
+func (s *Speller) symbol(dst []byte, a *atom) []byte {
+	if a.letter != 0 {
+		return append(dst, a.letter)
 	}
-	for k := int32(0); k < a.count-1; k++ {
-		s.out = append(s.out, '(')
-		s.forward(a.branches[k&3])
-		s.out = append(s.out, ')')
+	return append(dst, s.labels[a.label].Text...)
+}
+
+// sideChains writes all branches of an atom but the greatest, in brackets.
+func (s *Speller) sideChains(dst []byte, a *atom) []byte {
+	for _, b := range a.branches[:a.count-1] {
+		if side := &s.atoms[b.top()]; side.count == 0 && side.letter != 0 {
+			dst = append(dst, '(', side.letter, ')')
+		} else {
+			dst = append(s.forward(append(dst, '('), b.top()), ')')
+		}
 	}
+	return dst
 }
