@@ -2,13 +2,13 @@ package solver
 
 // heap is a binary heap of values, least first. Package container/heap would box
 // each value, which doubles the time of a long ranking.
-type heap[T interface{ before(T) bool }] []T
+type heap[T interface{ Before(T) bool }] []T
 
 func (h *heap[T]) push(x T) {
 	*h = append(*h, x)
 	items := *h
 	i := len(items) - 1
-	for ; i > 0 && x.before(items[(i-1)/2]); i = (i - 1) / 2 {
+	for ; i > 0 && x.Before(items[(i-1)/2]); i = (i - 1) / 2 {
 		items[i] = items[(i-1)/2]
 	}
 	items[i] = x
@@ -21,10 +21,10 @@ func (h *heap[T]) pop() T {
 	*h = items
 	i := 0
 	for child := 1; child < len(items); child = 2*i + 1 {
-		if child+1 < len(items) && items[child+1].before(items[child]) {
+		if child+1 < len(items) && items[child+1].Before(items[child]) {
 			child++
 		}
-		if !items[child].before(x) {
+		if !items[child].Before(x) {
 			break
 		}
 		items[i], i = items[child], child

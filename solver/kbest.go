@@ -41,8 +41,8 @@ type part struct {
 	rank   int32
 }
 
-// before takes finished derivations first, so that ties are not all opened.
-func (d derivation) before(e derivation) bool {
+// Before takes finished derivations first, so that ties are not all opened.
+func (d derivation) Before(e derivation) bool {
 	return d.cost < e.cost || d.cost == e.cost && d.open < e.open
 }
 

@@ -81,7 +81,7 @@ const (
 	solved
 )
 
-func (b *block) before(c *block) bool { return b.cost < c.cost || b.cost == c.cost && b.id < c.id }
+func (b *block) Before(c *block) bool { return b.cost < c.cost || b.cost == c.cost && b.id < c.id }
 
 func newRanking(s Space, o Objective, top int, settings Settings) (*ranking, error) {
 	if top < 0 {
