@@ -1,0 +1,32 @@
+package solver
+
+import (
+	"context"
+	"errors"
+)
+
+// cheapSteps is a table search that is over before another could be weighed against it.
+const cheapSteps = 2e7
+
+// exact picks a method for the highest VWWI.
+func (s *sorted) exact(ctx context.Context, settings Settings) outcome {
+	o := s.start("greedy caterpillar, which meets the bound")
+	if s.internal <= 1 || o.closed() {
+		return o
+	}
+	table := newBackboneWalk(s.vertices()).effort()
+	fits := settings.admit(table) == nil
+	if !fits || table.steps > cheapSteps {
+		o.algorithm = "search from the outside in"
+		s.searchInwards(ctx, &o, settings)
+		if !fits || !errors.Is(o.stopped, ErrTooLarge) {
+			return o
+		}
+	}
+	t, err := BestCaterpillar(ctx, s.vertices(), settings)
+	if o.stopped = err; err == nil {
+		o.algorithm = "table over the kinds of vertex"
+		o.offer(s, t)
+	}
+	return o
+}

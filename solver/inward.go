@@ -1,0 +1,272 @@
+package solver
+
+import (
+	"context"
+	"math"
+	"slices"
+	"sort"
+	"sync"
+	"sync/atomic"
+)
+
+// searchInwards finds the highest VWWI for any weights, however many are distinct.
+//
+// It builds caterpillars from both ends inwards, a vertex per level (inward_core.go).
+// Of the partial solutions around one core it keeps a convex hull (inward_hull.go),
+// less those that a bound rules out (inward_bound.go). Each pass keeps at most a
+// certain number per level, and so finds a good tree soon; the passes widen until
+// nothing that could win has been left out, which is the proof.
+func (s *sorted) searchInwards(ctx context.Context, o *outcome, settings Settings) {
+	for width := 16; ; width *= 16 {
+		p := &pass{outcome: o, settings: settings, width: width, fixed: s.leafEdges() + s.roundingAllowance()}
+		p.workers = make([]worker, settings.Workers)
+		if o.stopped = p.run(ctx, s); o.stopped != nil {
+			return
+		}
+		if o.bound = min(o.bound, max(o.value, p.leftOut)); o.closed() {
+			return
+		}
+	}
+}
+
+// pass is one run through all levels.
+type pass struct {
+	*outcome
+	*classes
+	settings Settings
+	width    int
+	fixed    float64 // the leaf edges, and an allowance for rounding
+	leftOut  float64 // the highest bound that the width cut off
+	workers  []worker
+	trail    trail
+}
+
+// worker is the scratch space of one goroutine.
+type worker struct {
+	remainder
+	run, hull, spare []partial
+}
+
+// node is a core with its partial solutions.
+type node struct {
+	core
+	sources  []source
+	partials []partial
+	first    int32   // the number in its level of its first partial
+	weight   float64 // of the core
+	// lean is how much more than the left the right can expect from its room.
+	lean  float64
+	steps []step
+}
+
+// source is a step into a node. The left has at least the room of the right, so a
+// step may have to swap the sides.
+type source struct {
+	from    *node
+	vertex  int32
+	side    int
+	swapped bool
+}
+
+// The bytes that the search takes for each partial and each step, scratch included.
+const partialBytes, stepBytes = 160, 300
+
+func (p *pass) run(ctx context.Context, s *sorted) error {
+	var whole core
+	p.classes, whole = newClasses(s)
+	level := []*node{{core: whole, partials: []partial{{}}, weight: s.total}}
+	p.workers[0].load(p.classes, whole)
+	level[0].steps = p.workers[0].steps(nil)
+	for placed := range len(s.weights) {
+		var bytes float64
+		level, bytes = p.descend(level)
+		if err := p.settings.fit(bytes + 16*float64(p.trail.size)); err != nil {
+			return err
+		}
+		p.each(ctx, level, p.fill)
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		if level = p.narrow(level); len(level) == 0 {
+			return nil
+		}
+		p.settings.Progress(float64(placed+1) / float64(len(s.weights)))
+	}
+	best, highest := 0, math.Inf(-1)
+	for i, last := range level[0].partials {
+		if value := last.value + last.left*last.right; value > highest {
+			best, highest = i, value
+		}
+	}
+	p.offer(s, s.caterpillar(p.trail.positions(int32(best), s.internal)))
+	return nil
+}
+
+// descend returns the nodes that a level's steps lead to, and the memory they need.
+func (p *pass) descend(level []*node) (next []*node, bytes float64) {
+	byKey := make(map[string]*node, 2*len(level))
+	var key []byte
+	for _, from := range level {
+		for _, s := range from.steps {
+			swapped := s.to.room[0] < s.to.room[1]
+			if swapped {
+				slices.Reverse(s.to.room[:])
+			}
+			key = s.to.key(key[:0])
+			to := byKey[string(key)]
+			if to == nil {
+				to = &node{core: s.to}
+				byKey[string(key)], next = to, append(next, to)
+			}
+			to.sources = append(to.sources, source{from, s.vertex, s.side, swapped})
+			bytes += stepBytes + partialBytes*float64(len(from.partials))
+		}
+	}
+	return next, bytes
+}
+
+// each shares the nodes among the workers.
+func (p *pass) each(ctx context.Context, level []*node, work func(*worker, *node)) {
+	var next atomic.Int64
+	run := func(w *worker) {
+		for i := next.Add(1) - 1; i < int64(len(level)) && ctx.Err() == nil; i = next.Add(1) - 1 {
+			work(w, level[i])
+		}
+	}
+	var helpers sync.WaitGroup
+	for i := 1; i < min(len(p.workers), len(level)/4); i++ {
+		helpers.Go(func() { run(&p.workers[i]) })
+	}
+	run(&p.workers[0])
+	helpers.Wait()
+}
+
+// fill gives a node the partials that come from its sources and can still win.
+func (p *pass) fill(w *worker, n *node) {
+	w.load(p.classes, n.core)
+	w.hull = w.hull[:0]
+	merge := func(run []partial, mirrored bool) {
+		if mirrored {
+			slices.Reverse(run)
+			for i := range run {
+				run[i].mirror()
+			}
+		}
+		if len(run) > 0 {
+			w.hull, w.spare = mergeHulls(w.spare[:0], w.hull, run, w.openCuts()), w.hull
+		}
+	}
+	for _, s := range n.sources {
+		w.run = p.take(w.run[:0], s)
+		// With equal room, a partial is as good as its mirror image.
+		mirrorFrom := len(w.run)
+		if n.room[0] == n.room[1] {
+			mirrorFrom = sort.Search(len(w.run), func(i int) bool { return w.run[i].left > w.run[i].right })
+		} else if s.swapped {
+			mirrorFrom = 0
+		}
+		merge(w.run[:mirrorFrom], false)
+		merge(w.run[mirrorFrom:], true)
+	}
+	n.sources = nil
+
+	w.prepareBound()
+	p.setBounds(w)
+	threshold := p.value * (1 + tolerance)
+	if n.partials = slices.Clone(slices.DeleteFunc(w.hull, func(q partial) bool { return q.bound <= threshold })); len(n.partials) > 0 {
+		n.weight, n.steps = w.weight, w.steps(nil)
+		if leaves := w.leaves(); len(leaves) > 0 {
+			n.lean = float64(n.room[1]-n.room[0]) * leaves[min(len(leaves)-1, int(max(n.room[0]+n.room[1], 0))/2)]
+		}
+	}
+}
+
+// take appends the partials of a source after its step.
+func (p *pass) take(out []partial, s source) []partial {
+	weight := p.weights[s.vertex]
+	// An internal vertex closes the cut behind it, if it has an arm there.
+	closes := int(s.vertex) < p.internal && s.from.room[s.side] != noArm
+	for i, q := range s.from.partials {
+		near, far := &q.left, q.right
+		if s.side == 1 {
+			near, far = &q.right, q.left
+		}
+		if closes {
+			q.value += *near * (far + s.from.weight)
+		}
+		*near += weight
+		q.link = link{s.from.first + int32(i), s.vertex<<2 | int32(s.side)<<1}
+		out = append(out, q)
+	}
+	return out
+}
+
+// setBounds bounds each partial of the hull. The bound of the future less
+// m·left·right is convex in left, so between close neighbours a chord serves.
+func (p *pass) setBounds(w *worker) {
+	hull, m := w.hull, w.openCuts()
+	convex := func(q *partial) float64 { return w.future(q.left, q.right) - m*q.left*q.right }
+	reach := math.Sqrt((p.bound - p.value) / (64 * m)) // a chord is then off by 1/256 of the gap at most
+	from, atFrom := 0, convex(&hull[0])
+	for to := 0; to < len(hull); to++ {
+		if to+1 < len(hull) && to-from < 256 && hull[from].ahead(&hull[to+1]) < reach {
+			continue
+		}
+		atTo, slope := atFrom, 0.0
+		if to > from {
+			atTo = convex(&hull[to])
+			slope = (atTo - atFrom) / hull[from].ahead(&hull[to])
+		}
+		for i := from; i <= to; i++ {
+			q := &hull[i]
+			q.bound = p.fixed + q.value + m*q.left*q.right + atFrom + slope*hull[from].ahead(q)
+		}
+		from, atFrom = to, atTo
+	}
+}
+
+// narrow cuts a level to the width, numbers its partials and adds them to the trail.
+func (p *pass) narrow(level []*node) []*node {
+	// Among equal bounds, arms that are heading for balance have most ways to finish.
+	promise := func(n *node, q *partial) float64 {
+		imbalance := q.left - q.right - n.lean
+		return q.bound - 0.01*imbalance*imbalance
+	}
+	count := 0
+	for _, n := range level {
+		count += len(n.partials)
+	}
+	least, ties := math.Inf(-1), 0
+	if count > p.width {
+		promises := make([]float64, 0, count)
+		for _, n := range level {
+			for i := range n.partials {
+				promises = append(promises, promise(n, &n.partials[i]))
+			}
+		}
+		slices.Sort(promises)
+		least = promises[count-p.width]
+		ties = sort.Search(p.width, func(i int) bool { return promises[count-p.width+i] > least })
+	}
+	links := make([]link, 0, min(count, p.width))
+	for _, n := range level {
+		if count > p.width {
+			n.partials = slices.DeleteFunc(n.partials, func(q partial) bool {
+				if promise := promise(n, &q); promise > least {
+					return false
+				} else if promise == least && ties > 0 {
+					ties--
+					return false
+				}
+				p.leftOut = max(p.leftOut, q.bound)
+				return true
+			})
+		}
+		n.first = int32(len(links))
+		for i := range n.partials {
+			links = append(links, n.partials[i].link)
+		}
+	}
+	p.trail.add(links)
+	return slices.DeleteFunc(level, func(n *node) bool { return len(n.partials) == 0 })
+}
