@@ -126,11 +126,10 @@ func (b *brancher) upperBound(a assignment) float64 {
 	}
 	bound := b.fixed
 	for k := 1; 2*k <= q; k++ {
-		c := cutPair{b.total - heaviest(0, q-k), heaviest(k, 0), b.total - heaviest(q-k, 0), heaviest(0, k), heaviest(k, k)}
-		if 2*k == q {
-			bound += c.mostLeft(0, b.total)
+		if low, high := b.total-heaviest(0, q-k), heaviest(k, 0); 2*k == q {
+			bound += mostOfCut(low, high, b.total)
 		} else {
-			bound += c.most(0, 0, b.total)
+			bound += mostOfPair(low, high, b.total-heaviest(q-k, 0), heaviest(0, k), heaviest(k, k), b.total)
 		}
 	}
 	return bound

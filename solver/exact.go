@@ -5,9 +5,6 @@ import (
 	"errors"
 )
 
-// cheapSteps is a table search that is over before another could be weighed against it.
-const cheapSteps = 2e7
-
 // exact picks a method for the highest VWWI.
 func (s *sorted) exact(ctx context.Context, settings Settings) outcome {
 	o := s.start("greedy caterpillar, which meets the bound")
@@ -16,7 +13,8 @@ func (s *sorted) exact(ctx context.Context, settings Settings) outcome {
 	}
 	table := newBackboneWalk(s.vertices()).effort()
 	fits := settings.admit(table) == nil
-	if !fits || table.steps > cheapSteps {
+	// The search takes some hundred steps per pair of vertices even when it goes well.
+	if n := float64(len(s.weights)); !fits || table.steps > 400*n*n {
 		o.algorithm = "search from the outside in"
 		s.searchInwards(ctx, &o, settings)
 		if !fits || !errors.Is(o.stopped, ErrTooLarge) {

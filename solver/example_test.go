@@ -32,3 +32,13 @@ func ExampleSpace_Rank() {
 	// 62 <nil>
 	// 18 <nil>
 }
+
+func ExampleInstance_Highest() {
+	in := solver.Instance{
+		Degrees: []int{3, 2, 2, 2, 1, 1, 1},
+		Weights: []float64{5, 9, 7, 2, 9, 6, 1},
+	}
+	best, _ := in.Highest(context.Background(), solver.Exact, solver.Settings{})
+	fmt.Println(best.Value, best.Status, in.Monotone())
+	// Output: 1612 optimal false
+}

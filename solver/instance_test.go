@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"flag"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -113,16 +114,10 @@ func TestMethodsAgreeWithBruteForce(t *testing.T) {
 	})
 }
 
-// The table over kinds, itself checked by brute force, reaches larger trees.
 func TestSearchesAgreeWithTheTable(t *testing.T) {
 	oracle.Check(t, func(t *rapid.T) {
 		in := drawInstance(t, 17)
-		var kinds []solver.Vertices
-		for i, degree := range in.Degrees {
-			kinds = append(kinds, solver.Vertices{Degree: degree, Weight: in.Weights[i], Count: 1})
-		}
-		tree, _ := solver.BestCaterpillar(context.Background(), kinds, solver.Settings{})
-		want := tree.VWWI(in.Weights)
+		want := byTable(in)
 		if got := solve(t, in, "inwards").Value; !same(got, want) {
 			t.Fatalf("inwards on %v: got %v, want %v", in, got, want)
 		}
@@ -182,4 +177,37 @@ func TestBadInstances(t *testing.T) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}
+}
+
+func TestSearchesAgreeOnLargerInstances(t *testing.T) {
+	for seed := range uint64(*largerCases) {
+		// Powers spread the weights out, which opens the gaps that the search must cross.
+		spread := func(in solver.Instance) solver.Instance {
+			for i, w := range in.Weights {
+				in.Weights[i] = math.Pow(w, []float64{1, 3, 0.2, 8}[seed%4])
+			}
+			return in
+		}
+		in := spread(instances.Random(34, true, seed))
+		if got, want := solve(t, in, "inwards").Value, solve(t, in, solver.BranchAndBound).Value; !same(got, want) {
+			t.Errorf("monotone, seed %d: got %v, want %v", seed, got, want)
+		}
+		in = spread(instances.Random(17, false, seed))
+		if got, want := solve(t, in, "inwards").Value, byTable(in); !same(got, want) {
+			t.Errorf("not monotone, seed %d: got %v, want %v", seed, got, want)
+		}
+	}
+}
+
+var largerCases = flag.Int("larger", 20, "how many larger instances to compare")
+
+// byTable returns the highest VWWI by the table over kinds, which is checked by brute
+// force and reaches larger trees.
+func byTable(in solver.Instance) float64 {
+	var kinds []solver.Vertices
+	for i, degree := range in.Degrees {
+		kinds = append(kinds, solver.Vertices{Degree: degree, Weight: in.Weights[i], Count: 1})
+	}
+	tree, _ := solver.BestCaterpillar(context.Background(), kinds, solver.Settings{})
+	return tree.VWWI(in.Weights)
 }

@@ -17,7 +17,7 @@ import (
 // certain number per level, and so finds a good tree soon; the passes widen until
 // nothing that could win has been left out, which is the proof.
 func (s *sorted) searchInwards(ctx context.Context, o *outcome, settings Settings) {
-	for width := 16; ; width *= 16 {
+	for width := 16; ; width *= 8 {
 		p := &pass{outcome: o, settings: settings, width: width, fixed: s.leafEdges() + s.roundingAllowance()}
 		p.workers = make([]worker, settings.Workers)
 		if o.stopped = p.run(ctx, s); o.stopped != nil {
@@ -74,8 +74,9 @@ const partialBytes, stepBytes = 160, 300
 func (p *pass) run(ctx context.Context, s *sorted) error {
 	var whole core
 	p.classes, whole = newClasses(s)
-	level := []*node{{core: whole, partials: []partial{{}}, weight: s.total}}
+	level := []*node{{core: whole, partials: []partial{{bound: math.Inf(1)}}, weight: s.total}}
 	p.workers[0].load(p.classes, whole)
+	p.workers[0].prepareBound()
 	level[0].steps = p.workers[0].steps(nil)
 	for placed := range len(s.weights) {
 		var bytes float64
@@ -201,31 +202,41 @@ func (p *pass) take(out []partial, s source) []partial {
 	return out
 }
 
-// setBounds bounds each partial of the hull. The bound of the future less
-// m·left·right is convex in left, so between close neighbours a chord serves.
+// setBounds tightens the bound of each partial of the hull. For one lag, the bound of
+// the future less m·left·right is convex in left, so between close neighbours a chord
+// serves.
 func (p *pass) setBounds(w *worker) {
 	hull, m := w.hull, w.openCuts()
-	convex := func(q *partial) float64 { return w.future(q.left, q.right) - m*q.left*q.right }
-	reach := math.Sqrt((p.bound - p.value) / (64 * m)) // a chord is then off by 1/256 of the gap at most
-	from, atFrom := 0, convex(&hull[0])
-	for to := 0; to < len(hull); to++ {
-		if to+1 < len(hull) && to-from < 256 && hull[from].ahead(&hull[to+1]) < reach {
-			continue
+	reach := math.Sqrt((p.bound - p.value) / (16 * m)) // a chord is then off by 1/64 of the gap at most
+	for len(hull) > 0 {
+		count := 1
+		for count < min(len(hull), 512) && hull[0].ahead(&hull[count]) < reach {
+			count++
 		}
-		atTo, slope := atFrom, 0.0
-		if to > from {
-			atTo = convex(&hull[to])
-			slope = (atTo - atFrom) / hull[from].ahead(&hull[to])
+		first, last := &hull[0], &hull[count-1]
+		convex := func(q *partial, lag int) float64 { return w.future(q.left, q.right, lag) - m*q.left*q.right }
+		lag := w.lag(first.left, first.right)
+		for _, lag := range [2]int{lag, lag + 1} {
+			start, slope, alive := convex(first, lag), 0.0, false
+			if count > 1 {
+				slope = (convex(last, lag) - start) / first.ahead(last)
+			}
+			for i := range count {
+				q := &hull[i]
+				if bound := p.fixed + q.value + m*q.left*q.right + start + slope*first.ahead(q); bound < q.bound {
+					q.bound = bound
+				}
+				alive = alive || q.bound > p.value
+			}
+			if !alive {
+				break
+			}
 		}
-		for i := from; i <= to; i++ {
-			q := &hull[i]
-			q.bound = p.fixed + q.value + m*q.left*q.right + atFrom + slope*hull[from].ahead(q)
-		}
-		from, atFrom = to, atTo
+		hull = hull[count:]
 	}
 }
 
-// narrow cuts a level to the width, numbers its partials and adds them to the trail.
+// narrow cuts a level to about the width, numbers its partials and adds them to the trail.
 func (p *pass) narrow(level []*node) []*node {
 	// Among equal bounds, arms that are heading for balance have most ways to finish.
 	promise := func(n *node, q *partial) float64 {
@@ -238,15 +249,19 @@ func (p *pass) narrow(level []*node) []*node {
 	}
 	least, ties := math.Inf(-1), 0
 	if count > p.width {
-		promises := make([]float64, 0, count)
+		// A few thousand evenly spaced partials place the cut well enough.
+		stride := 1 + p.width/2048
+		promises := make([]float64, 0, count/stride+1)
+		i := 0
 		for _, n := range level {
-			for i := range n.partials {
+			for ; i < len(n.partials); i += stride {
 				promises = append(promises, promise(n, &n.partials[i]))
 			}
+			i -= len(n.partials)
 		}
 		slices.Sort(promises)
-		least = promises[count-p.width]
-		ties = sort.Search(p.width, func(i int) bool { return promises[count-p.width+i] > least })
+		kept := promises[len(promises)-p.width/stride:]
+		least, ties = kept[0], stride*sort.Search(len(kept), func(i int) bool { return kept[i] > kept[0] })
 	}
 	links := make([]link, 0, min(count, p.width))
 	for _, n := range level {

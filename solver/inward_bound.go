@@ -1,36 +1,35 @@
 package solver
 
-import "math"
+import (
+	"math"
+	"sort"
+)
 
-// prepareBound works out, for the k-th open cut from each side, what it can weigh.
+// prepareBound works out what the next k positions can weigh, on each side and on both.
 func (r *remainder) prepareBound() {
 	// A side with no arm has room for the leaf at its end.
 	left, right := max(int(r.room[0]), -int(r.room[0])), max(int(r.room[1]), -int(r.room[1]))
-	r.heaviest[0] = r.fillHeaviest(r.heaviest[0][:0], left, r.internal)
-	fromLeft, fromRight := r.heaviest[0], r.heaviest[0]
-	if right != left {
-		r.heaviest[1] = r.fillHeaviest(r.heaviest[1][:0], right, r.internal)
-		fromRight = r.heaviest[1]
+	r.onLeft = r.fillHeaviest(r.onLeft[:0], left)
+	if right == left {
+		r.onRight = append(r.onRight[:0], r.onLeft...)
+	} else {
+		r.onRight = r.fillHeaviest(r.onRight[:0], right)
 	}
-	both := fromLeft
-	if right != 0 {
-		r.heaviest[2] = r.fillHeaviest(r.heaviest[2][:0], left+right, r.internal)
-		both = r.heaviest[2]
-	}
-	r.pairs = r.pairs[:0]
-	for k := 0; 2*k <= r.internal; k++ {
-		r.pairs = append(r.pairs, cutPair{r.weight - fromRight[r.internal-k], fromLeft[k], r.weight - fromLeft[r.internal-k], fromRight[k], both[2*k]})
+	if right == 0 {
+		r.onBoth = append(r.onBoth[:0], r.onLeft...)
+	} else {
+		r.onBoth = r.fillHeaviest(r.onBoth[:0], left+right)
 	}
 }
 
-// fillHeaviest appends, for k from 0 to most, a bound of the weight of any k internal
+// fillHeaviest appends, for each k from 0, a bound of the weight of any k internal
 // vertices with their leaves and with room leaves more.
 //
 // For any price λ of a leaf, that is at most the k highest of weight + λ·(degree − 2),
 // plus λ·room, plus what all leaves weigh above λ. The best λ is the weight of the last
 // leaf needed. It falls as k grows, so one pass serves all k. With monotone weights
 // the bound is attained.
-func (r *remainder) fillHeaviest(out []float64, room, most int) []float64 {
+func (r *remainder) fillHeaviest(out []float64, room int) []float64 {
 	leaves, lists, extra := r.leaves(), r.lists[:len(r.lists)-1], r.extra
 	taken := r.taken[:len(lists)]
 	clear(taken)
@@ -47,7 +46,7 @@ func (r *remainder) fillHeaviest(out []float64, room, most int) []float64 {
 			for ; used < room; used++ {
 				weight += leaves[used]
 			}
-			if out = append(out, weight); len(out) > most {
+			if out = append(out, weight); len(out) > r.internal {
 				return out
 			}
 			for i == len(lists[class]) {
@@ -91,7 +90,7 @@ func (r *remainder) fillHeaviest(out []float64, room, most int) []float64 {
 			}
 			bound = min(bound, weight+price()*float64(room-used))
 		}
-		if out = append(out, bound); len(out) > most {
+		if out = append(out, bound); len(out) > r.internal {
 			return out
 		}
 		class, _ := best()
@@ -100,21 +99,44 @@ func (r *remainder) fillHeaviest(out []float64, room, most int) []float64 {
 }
 
 // future returns an upper bound of what the open cuts add, for arms of those weights.
-func (r *remainder) future(left, right float64) float64 {
-	pairs, bound := r.pairs, 0.0
-	if last := len(pairs) - 1; r.internal%2 == 0 {
-		bound, pairs = pairs[last].mostLeft(left, r.total), pairs[:last] // the middle cut is its own partner
+// It pairs the k-th cut from the left with the (k + lag)-th from the right. Any lag
+// gives a bound, and the one that evens out the arms gives a close one.
+func (r *remainder) future(left, right float64, lag int) float64 {
+	n, m := r.internal, r.total
+	onLeft, onRight := r.onLeft[:n+1], r.onRight[:n+1]
+	bound := 0.0
+	// The cuts are numbered from the left, from 0 to n.
+	first, last := 0, n
+	if r.room[0] == noArm {
+		first++
 	}
-	if r.room[0] == noArm || r.room[1] == noArm {
-		if r.room[0] != noArm {
-			bound += pairs[0].mostLeft(left, r.total)
-		} else if r.room[1] != noArm {
-			bound += pairs[0].mostRight(right, r.total)
+	if r.room[1] == noArm {
+		last--
+	}
+	for first <= last {
+		if k := last; first+last != n-lag || first == last {
+			if first+last > n-lag {
+				last--
+			} else {
+				k, first = first, first+1
+			}
+			bound += mostOfCut(left+r.weight-onRight[n-k], left+onLeft[k], m)
+			continue
 		}
-		pairs = pairs[1:]
-	}
-	for i := range pairs {
-		bound += pairs[i].most(left, right, r.total)
+		bound += mostOfPair(
+			left+r.weight-onRight[n-first], left+onLeft[first],
+			right+r.weight-onLeft[last], right+onRight[n-last],
+			left+right+r.onBoth[first+n-last], m)
+		first, last = first+1, last-1
 	}
 	return bound
+}
+
+// lag returns the most positions that the right arm can take before it outweighs the
+// left. It is negative if the left is the one behind.
+func (r *remainder) lag(left, right float64) int {
+	if ahead := left + r.onLeft[0] - right; ahead >= r.onRight[0] {
+		return sort.SearchFloat64s(r.onRight[1:], ahead)
+	}
+	return -sort.SearchFloat64s(r.onLeft[1:], right+r.onRight[0]-left) - 1
 }

@@ -57,10 +57,9 @@ type remainder struct {
 	internal int         // how many internal vertices are left
 	weight   float64
 	// Scratch for the bound and the moves.
-	taken    []int
-	heaviest [3][]float64
-	pairs    []cutPair
-	gaps     []float64
+	taken                   []int
+	onLeft, onRight, onBoth []float64
+	gaps                    []float64
 }
 
 func (r *remainder) load(cl *classes, c core) {
@@ -165,8 +164,8 @@ func (r *remainder) steps(steps []step) []step {
 // Let g be the weight ahead of a cut less the weight behind it, which falls along the
 // backbone. Moving a weight δ back over some cuts gains unless their mean g is at most
 // δ, and likewise forward. The two windows of cuts are offset by a position at one end,
-// or at both if no arm has room, so their means differ by what the vertices between
-// them weigh. That is least if they are the lightest, the heaviest of them first.
+// or at both if no arm has room, so their means differ by what the positions between
+// them weigh. It needs prepareBound.
 func (r *remainder) minimumGap(oneOpen bool) float64 {
 	between := r.internal - 1
 	if !oneOpen {
@@ -176,27 +175,21 @@ func (r *remainder) minimumGap(oneOpen bool) float64 {
 		return math.Inf(1)
 	}
 	for class, list := range r.lists {
-		r.taken[class], r.gaps[class] = len(list), 0
+		r.gaps[class] = 0
 		for i := 1; i < len(list); i++ {
 			r.gaps[class] = max(r.gaps[class], list[i-1]-list[i])
 		}
 	}
-	var weight, moment float64
-	for factor := between; factor > 0; factor-- {
-		lightest, from := math.Inf(1), 0
-		for class, left := range r.taken[:len(r.taken)-1] {
-			if left > 0 && r.lists[class][left-1] < lightest {
-				lightest, from = r.lists[class][left-1], class
-			}
-		}
-		r.taken[from]--
-		weight, moment = weight+lightest, moment+float64(factor)*lightest
+	// inside is the least that the core weighs without k of its outer positions.
+	inside := func(k int) float64 { return max(0, r.weight*(1-1e-9)-r.onBoth[k]) }
+	if !oneOpen {
+		return 2 * inside(2) / float64(between)
 	}
-	const margin = 1 - 1e-9
-	if oneOpen {
-		return margin * 2 * moment / float64(between*(between+1))
+	moment := 0.0
+	for k := 1; k <= between; k++ {
+		moment += inside(k)
 	}
-	return margin * 2 * weight / float64(between)
+	return 2 * moment / float64(between*(between+1))
 }
 
 // widestGapBeside returns the widest gap that the other side could be stuck at.

@@ -23,7 +23,7 @@ func (s *sorted) upperBound(ctx context.Context, settings Settings) (float64, st
 	var r remainder
 	r.load(newClasses(s))
 	r.prepareBound()
-	bound = min(bound, s.leafEdges()+r.future(0, 0)) + s.roundingAllowance()
+	bound = min(bound, s.leafEdges()+r.future(0, 0, 0)) + s.roundingAllowance()
 	if n := float64(len(s.weights)); n > relaxationOrder || settings.fit(128*n*n) != nil {
 		return bound, "paired cuts"
 	}

@@ -152,10 +152,7 @@ func (t *Table) setEntries(typed []typedEntry, separator byte) error {
 		if err != nil {
 			return e.Errorf("%w", err)
 		}
-		weight, err := numbers.Parse(e.weight)
-		if err == nil {
-			err = limits.CheckWeight(weight)
-		}
+		weight, err := numbers.Weight(e.weight)
 		if err != nil {
 			return e.Errorf("%s: %w", e.group, err)
 		}

@@ -23,6 +23,8 @@ import (
 // suites are run in this order when none is named.
 var suites = []suite{
 	{"isomers", isomers},
+	{"solve", solve},
+	{"reach", reach},
 }
 
 type suite struct {

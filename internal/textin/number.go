@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/text/width"
 
+	"github.com/isosift/isosift/internal/limits"
 	"github.com/isosift/isosift/internal/suggest"
 )
 
@@ -95,6 +96,15 @@ func (n Numbers) Parse(text string) (float64, error) {
 		return 0, nil // never a negative zero
 	}
 	return x, nil
+}
+
+// Weight reads a number that can be the weight of a vertex.
+func (n Numbers) Weight(text string) (float64, error) {
+	weight, err := n.Parse(text)
+	if err != nil {
+		return 0, err
+	}
+	return weight, limits.CheckWeight(weight)
 }
 
 // Whole reads a whole number from low to high. A leading zero is not octal.

@@ -1,4 +1,5 @@
-// Package instances draws the random instances of the benchmarks and experiments.
+// Package instances reads raw weight and degree sequences from files, and draws the
+// random ones of the benchmarks and experiments.
 package instances
 
 import (
