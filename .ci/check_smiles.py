@@ -5,14 +5,12 @@ import io
 import math
 import re
 import subprocess
-import sys
 import tempfile
 
 import numpy as np
 from rdkit import Chem
 from rdkit.Chem.rdMolDescriptors import CalcMolFormula
 
-ISOSIFT = sys.argv[1]
 VOLUME = {("C", 3): 0.9011, ("C", 2): 0.6744, ("C", 1): 0.4469, ("C", 0): 0.2195, ("O", 1): 1.0}
 WEIGHT = {
     "mass": lambda a: a.GetMass() + 1.008 * a.GetTotalNumHs(),
@@ -32,7 +30,7 @@ COMMANDS = [
 
 
 def isosift(*args):
-    return subprocess.run([ISOSIFT, *args], check=True, capture_output=True, text=True).stdout
+    return subprocess.run(["isosift", *args], check=True, capture_output=True, text=True).stdout
 
 
 def counts(formula):

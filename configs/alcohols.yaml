@@ -1,16 +1,28 @@
 # Run with: isosift run configs/alcohols.yaml
 name: alcohols
-description: The most extended alcohols of each sequence
+description: Extended, compact and low-boiling alcohols
 
 # A screen's key here is a default for every screen.
 family: alcohol
-per_sequence: true
+top: 10
 
 screens:
   - name: octanols
     formula: C8H18O
     weights: [mass, volume]     # a list runs each table
 
-  - name: series
+  - name: best-of-each-sequence
     formula: CnH2n+1OH
-    carbons: 4..12
+    carbons: 6..8
+    per_sequence: true
+    top: all
+
+  - name: compact-tertiary
+    formula: C30H62O            # far too many isomers to list
+    family: tertiary-alcohol
+    lowest: true
+
+  - name: low-boiling
+    formula: C12H25OH
+    model: alcohol-bp           # rank by the predicted boiling point
+    lowest: true

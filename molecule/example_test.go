@@ -26,3 +26,11 @@ func ExampleConstraints_Sequences() {
 	// CH3=2 CH2=1 CH=1 OH=1
 	// CH3=3 CH0=1 OH=1
 }
+
+func ExampleGraph_Describe() {
+	g, _ := molecule.ParseSMILES("OC(C)CC")
+	d, _ := g.Describe(nil)
+	smiles, _ := g.SMILES()
+	fmt.Println(g.Formula(), smiles, d.Wiener, d.CarbinolDegree)
+	// Output: C4H10O CCC(C)O 18 3
+}

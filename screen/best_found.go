@@ -5,7 +5,6 @@ import (
 	"slices"
 	"time"
 
-	"github.com/isosift/isosift/molecule"
 	"github.com/isosift/isosift/solver"
 )
 
@@ -32,9 +31,8 @@ func (p *problem) bestFound(ctx context.Context, proven []Candidate) Result {
 func (p *problem) guess(ctx context.Context) []Candidate {
 	ctx, cancel := context.WithTimeout(ctx, grace)
 	defer cancel()
-	ones := p.byKind(func(molecule.Group) float64 { return 1 })
 	const most = 1000
-	guesses, _ := p.search(ctx, solver.Objective{Terms: []solver.Term{{Factor: 1, Weights: ones}}, Lowest: p.Lowest}, most, solver.BestFound)
+	guesses, _ := p.search(ctx, solver.Objective{Terms: []solver.Term{{Factor: 1, Weights: p.byKind(anyGroup)}}, Lowest: p.Lowest}, most, solver.BestFound)
 	if len(guesses) == 0 {
 		return p.anyCaterpillar(context.WithoutCancel(ctx))
 	}

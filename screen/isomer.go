@@ -17,6 +17,18 @@ type Isomer struct {
 	Groups molecule.Sequence
 	// Caterpillar reports that every side chain is a single atom.
 	Caterpillar bool
+	// Descriptors and Prediction are nil unless the request asks for them.
+	Descriptors *molecule.Descriptors
+	Prediction  *Prediction
+}
+
+// Score returns the number that the isomer is ranked by: its prediction if it has
+// one, or else its VWWI.
+func (i *Isomer) Score() float64 {
+	if i.Prediction != nil {
+		return i.Prediction.Value
+	}
+	return i.VWWI
 }
 
 // describer turns the solver's trees into isomers. It is for one goroutine.
@@ -26,6 +38,7 @@ type describer struct {
 	text    []byte
 	page    strings.Builder
 	counts  []int
+	graph   molecule.Graph
 }
 
 func (p *problem) newDescriber() *describer {
@@ -58,11 +71,35 @@ func (d *describer) describe(t solver.Tree) Isomer {
 			groups = append(groups, molecule.GroupCount{Group: d.groups[kind], Count: count})
 		}
 	}
-	return Isomer{
+	isomer := Isomer{
 		SMILES:      d.spell(t),
 		VWWI:        t.VWWI(d.weights),
 		Wiener:      t.Wiener(),
 		Groups:      groups,
 		Caterpillar: t.IsCaterpillar(),
 	}
+	if !d.Descriptors && d.Model == nil {
+		return isomer
+	}
+	// Neither call can fail: the graph is a tree, and the model and its weights are checked.
+	g := d.graphOf(t)
+	descriptors, _ := g.Describe(nil)
+	if descriptors.VWWI = isomer.VWWI; d.Descriptors {
+		isomer.Descriptors = &descriptors
+	}
+	if d.Model != nil {
+		isomer.Prediction, _ = predict(d.Model, g, &descriptors)
+	}
+	return isomer
+}
+
+func (d *describer) graphOf(t solver.Tree) *molecule.Graph {
+	g := &d.graph
+	g.Atoms, g.Bonds = g.Atoms[:0], g.Bonds[:0]
+	for i, kind := range t.Kind {
+		if g.Atoms = append(g.Atoms, molecule.Atom{Group: d.groups[kind]}); i > 0 {
+			g.Bonds = append(g.Bonds, molecule.Bond{A: t.Parent[i], B: i, Order: molecule.Single})
+		}
+	}
+	return g
 }

@@ -36,8 +36,18 @@ func newWeighedProblem(ctx context.Context, r Request) (*problem, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := p.dropUnweighed(ctx, p.Weights); err != nil {
-		return nil, err
+	tables := []*weights.Table{p.Weights}
+	if p.Model != nil {
+		for _, t := range p.Model.Terms {
+			if t.Weights != nil {
+				tables = append(tables, t.Weights)
+			}
+		}
+	}
+	for _, table := range tables {
+		if err := p.dropUnweighed(ctx, table); err != nil {
+			return nil, err
+		}
 	}
 	p.weights = p.weigh(p.Weights)
 	return p, nil

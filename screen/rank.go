@@ -21,9 +21,13 @@ func Rank(ctx context.Context, r Request) (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
+	objective, err := p.objective()
+	if err != nil {
+		return Result{}, err
+	}
 	var candidates []Candidate
 	if err = p.checkRows(ctx); err == nil {
-		candidates, err = p.search(ctx, p.objective(), p.wanted(), solver.Optimal)
+		candidates, err = p.search(ctx, objective, p.wanted(), solver.Optimal)
 	}
 	if errors.Is(err, context.DeadlineExceeded) {
 		return p.bestFound(ctx, candidates), nil
@@ -40,14 +44,14 @@ func Check(ctx context.Context, r Request) error {
 	if err != nil {
 		return err
 	}
-	if err := p.space.CheckRank(p.objective(), p.wanted(), p.Settings); err != nil {
+	objective, err := p.objective()
+	if err == nil {
+		err = p.space.CheckRank(objective, p.wanted(), p.Settings)
+	}
+	if err != nil {
 		return p.explain(err)
 	}
 	return p.checkRows(ctx)
-}
-
-func (p *problem) objective() solver.Objective {
-	return solver.Objective{Terms: []solver.Term{{Factor: 1, Weights: p.weights}}, Lowest: p.Lowest, PerSequence: p.PerSequence}
 }
 
 // wanted is how many trees to ask for: one past the top shows whether a tie was cut.
@@ -60,7 +64,7 @@ func (p *problem) wanted() int {
 
 // mostRows is how many candidates fit in memory, with their share of the search.
 func (p *problem) mostRows() int {
-	return int(min(limits.Top+1, p.Settings.MaxMemory/int64(700+2*p.Formula.HeavyAtoms())))
+	return int(min(limits.Top+1, p.Settings.MaxMemory/int64(800+2*p.Formula.HeavyAtoms())))
 }
 
 func (p *problem) tooManyRows() error {

@@ -38,7 +38,7 @@ func tied(a, b float64) bool {
 func (r Request) number(candidates []Candidate) []Candidate {
 	leader := 0
 	for i := range candidates {
-		if !tied(r.score(&candidates[i].Isomer), r.score(&candidates[leader].Isomer)) {
+		if !tied(candidates[i].Score(), candidates[leader].Score()) {
 			leader = i
 		}
 		candidates[i].Rank = leader + 1
@@ -52,15 +52,12 @@ func (r Request) number(candidates []Candidate) []Candidate {
 	return candidates[:r.Top]
 }
 
-// score returns the number that the request ranks by.
-func (r Request) score(isomer *Isomer) float64 { return isomer.VWWI }
-
 // sort orders candidates best first. Ties keep their order.
 func (r Request) sort(candidates []Candidate) {
 	slices.SortStableFunc(candidates, func(a, b Candidate) int {
 		if r.Lowest {
-			return cmp.Compare(r.score(&a.Isomer), r.score(&b.Isomer))
+			return cmp.Compare(a.Score(), b.Score())
 		}
-		return cmp.Compare(r.score(&b.Isomer), r.score(&a.Isomer))
+		return cmp.Compare(b.Score(), a.Score())
 	})
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/isosift/isosift/internal/limits"
 	"github.com/isosift/isosift/internal/suggest"
+	"github.com/isosift/isosift/model"
 	"github.com/isosift/isosift/molecule"
 	"github.com/isosift/isosift/solver"
 	"github.com/isosift/isosift/weights"
@@ -25,6 +26,11 @@ type Request struct {
 	Constraints molecule.Constraints
 	// Weights is the table for the VWWI; nil means the built-in mass.
 	Weights *weights.Table
+
+	// Model, if set, adds a prediction to each isomer, and [Rank] ranks by that.
+	Model *model.Model
+	// Descriptors adds the descriptors to each isomer.
+	Descriptors bool
 
 	// Top is how many candidates [Rank] returns, or [All]. Zero means [DefaultTop],
 	// or All with PerSequence.
@@ -68,6 +74,9 @@ func (r Request) validate() error {
 	}
 	if family := r.Constraints.Family; !slices.Contains(molecule.Families(), family) {
 		return fmt.Errorf("unknown family %q; %s", family, suggest.Hint(string(family), molecule.Families()))
+	}
+	if r.Model != nil {
+		return r.Model.Validate()
 	}
 	return nil
 }

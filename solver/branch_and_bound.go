@@ -4,6 +4,8 @@ import (
 	"context"
 	"math"
 	"slices"
+
+	"github.com/isosift/isosift/internal/edgesum"
 )
 
 // branchAndBound is the paper's Listing 2, OptimalCaterpillar, for monotone weights.
@@ -25,10 +27,10 @@ func (s *sorted) branchAndBound(ctx context.Context) outcome {
 	if q <= 1 || b.closed() {
 		return b.outcome
 	}
-	var running sum
+	var running edgesum.Sum
 	for v, w := range s.weights {
-		running.add(w)
-		if b.weightBefore[v+1] = running.value(); v < q {
+		running.Add(w)
+		if b.weightBefore[v+1] = running.Value(); v < q {
 			b.roomBefore[v+1] = b.roomBefore[v] + s.degrees[v] - 2
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/isosift/isosift/internal/edgesum"
 	"github.com/isosift/isosift/internal/suggest"
 )
 
@@ -143,14 +144,14 @@ func sortInstance(in Instance) *sorted {
 	slices.SortFunc(s.origin, func(a, b int) int {
 		return cmp.Or(cmp.Compare(in.Degrees[b], in.Degrees[a]), cmp.Compare(in.Weights[b], in.Weights[a]), a-b)
 	})
-	var total sum
+	var total edgesum.Sum
 	for _, i := range s.origin {
 		s.degrees, s.weights = append(s.degrees, in.Degrees[i]), append(s.weights, in.Weights[i])
-		if total.add(in.Weights[i]); in.Degrees[i] > 1 {
+		if total.Add(in.Weights[i]); in.Degrees[i] > 1 {
 			s.internal++
 		}
 	}
-	s.total = total.value()
+	s.total = total.Value()
 	return s
 }
 
@@ -191,14 +192,14 @@ func (s *sorted) caterpillar(position []int) Tree {
 // leafEdges returns what the edges of the leaves add, which is the same in every tree
 // that has an internal vertex.
 func (s *sorted) leafEdges() float64 {
-	var total, edges sum
+	var total, edges edgesum.Sum
 	for _, w := range s.weights {
-		total.add(w)
+		total.Add(w)
 	}
 	for _, w := range s.weights[s.internal:] {
-		edges.add(w * ((total.high - w) + total.low))
+		edges.Add(w * total.Less(w))
 	}
-	return edges.value()
+	return edges.Value()
 }
 
 // outcome is the state of a search. The kinds of its tree are the sorted vertices.

@@ -4,6 +4,8 @@ import (
 	"encoding/binary"
 	"math"
 	"slices"
+
+	"github.com/isosift/isosift/internal/edgesum"
 )
 
 // A core is what remains of a caterpillar that is built from both ends inwards: the
@@ -71,7 +73,7 @@ func (r *remainder) load(cl *classes, c core) {
 		}
 	}
 	r.core, r.internal = c, 0
-	var weight sum
+	var weight edgesum.Sum
 	skipped := c.skipped
 	for class, end := range cl.ends {
 		list := cl.weights[c.next[class]:end]
@@ -90,10 +92,10 @@ func (r *remainder) load(cl *classes, c core) {
 			r.internal += len(list)
 		}
 		for _, w := range list {
-			weight.add(w)
+			weight.Add(w)
 		}
 	}
-	r.weight = weight.value()
+	r.weight = weight.Value()
 }
 
 func (r *remainder) leaves() []float64 { return r.lists[len(r.lists)-1] }

@@ -5,6 +5,8 @@ import (
 	"context"
 	"math"
 	"slices"
+
+	"github.com/isosift/isosift/internal/edgesum"
 )
 
 // lowest picks a method for the lowest VWWI.
@@ -132,7 +134,7 @@ func (h *huffman) build(order []int) Tree {
 // all later edges, add. It lets the unused internal vertices trade weights, which is
 // best done so that they become monotone.
 func (h *huffman) relaxed(branches []float64) float64 {
-	var value sum
+	var value edgesum.Sum
 	formed := h.queue[:0] // rising too, as the weights are monotone
 	next, light := 0, 0
 	for v := h.internal - 1; v >= 0; v-- {
@@ -155,12 +157,12 @@ func (h *huffman) relaxed(branches []float64) float64 {
 				lightest, next = formed[next], next+1
 			}
 			weight += lightest
-			value.add(cutValue(lightest, h.total))
+			value.Add(cutValue(lightest, h.total))
 		}
 		formed = append(formed, weight)
 	}
 	h.queue = formed
-	return value.value()
+	return value.Value()
 }
 
 // search tries the orders that go on from h.order. Those vertices have left the given

@@ -3,6 +3,8 @@ package solver
 import (
 	"cmp"
 	"slices"
+
+	"github.com/isosift/isosift/internal/edgesum"
 )
 
 // pairedBound returns an upper bound of the VWWI for any weights, in linear time. It
@@ -18,11 +20,11 @@ import (
 //     weight, and whatever other leaves weigh above that. This suits molecules.
 func pairedBound(kinds []Vertices) float64 {
 	var internal, leaves []Vertices
-	var total sum
+	var total edgesum.Sum
 	var usual Vertices
 	backbone := 0
 	for _, k := range kinds {
-		total.add(float64(k.Count) * k.Weight)
+		total.Add(float64(k.Count) * k.Weight)
 		if k.Count > 0 && k.Degree > 1 {
 			internal, backbone = append(internal, k), backbone+k.Count
 		} else if k.Count > 0 {
@@ -31,36 +33,36 @@ func pairedBound(kinds []Vertices) float64 {
 			}
 		}
 	}
-	var bound, apart, together sum
+	var bound, apart, together edgesum.Sum
 	for _, leaf := range leaves {
-		bound.add(float64(leaf.Count) * leaf.Weight * ((total.high - leaf.Weight) + total.low))
-		together.add(float64(leaf.Count) * max(0, leaf.Weight-usual.Weight))
+		bound.Add(float64(leaf.Count) * leaf.Weight * total.Less(leaf.Weight))
+		together.Add(float64(leaf.Count) * max(0, leaf.Weight-usual.Weight))
 	}
 	if backbone == 0 {
-		return bound.value() / 2 // the two leaves share their edge
+		return bound.Value() / 2 // the two leaves share their edge
 	}
 	weight := func(v Vertices) float64 { return v.Weight }
 	loaded := func(v Vertices) float64 { return v.Weight + float64(v.Degree-2)*usual.Weight }
 	byWeight, byLoad, heavyLeaves := queueBy(internal, weight), queueBy(internal, loaded), queueBy(leaves, weight)
 	byDegree := queueBy(internal, func(v Vertices) float64 { return float64(v.Degree) })
-	apart.add(heavyLeaves.next().Weight + heavyLeaves.next().Weight)
-	together.add(2 * usual.Weight)
-	m := total.value()
+	apart.Add(heavyLeaves.next().Weight + heavyLeaves.next().Weight)
+	together.Add(2 * usual.Weight)
+	m := total.Value()
 	for k := 1; 2*k < backbone; k++ {
 		for range 2 {
-			together.add(loaded(byLoad.next()))
-			apart.add(byWeight.next().Weight)
+			together.Add(loaded(byLoad.next()))
+			apart.Add(byWeight.next().Weight)
 			for range byDegree.next().Degree - 2 {
-				apart.add(heavyLeaves.next().Weight)
+				apart.Add(heavyLeaves.next().Weight)
 			}
 		}
-		side := min(apart.value(), together.value(), m) / 2
-		bound.add(2 * side * (m - side))
+		side := min(apart.Value(), together.Value(), m) / 2
+		bound.Add(2 * side * (m - side))
 	}
 	if backbone%2 == 0 {
-		bound.add(m * m / 4)
+		bound.Add(m * m / 4)
 	}
-	return bound.value()
+	return bound.Value()
 }
 
 // vertexQueue hands out vertices one at a time, and weightless ones once it is empty.

@@ -7,6 +7,8 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
+
+	"github.com/isosift/isosift/internal/edgesum"
 )
 
 // relaxationOrder is the most vertices for which the relaxation is solved. Its time
@@ -90,9 +92,9 @@ func dot(column []entry, y []float64) float64 {
 // certificate returns the bound that the multipliers y prove. It is the Lagrangian dual,
 // which holds for any y, so the bound does not rest on the solver having converged.
 func (r *relaxation) certificate(y []float64) float64 {
-	var least sum
+	var least edgesum.Sum
 	size := 0.0
-	add := func(x float64) { least.add(x); size += math.Abs(x) }
+	add := func(x float64) { least.Add(x); size += math.Abs(x) }
 	for row, b := range r.b {
 		add(b * y[row])
 	}
@@ -108,7 +110,7 @@ func (r *relaxation) certificate(y []float64) float64 {
 		t := max(0, dot(column, y))
 		add(-t * t / 2)
 	}
-	return r.leafEdges() + float64(r.internal-1)*r.total*r.total/4 - (least.value()-1e-14*size)*r.scale*r.scale
+	return r.leafEdges() + float64(r.internal-1)*r.total*r.total/4 - (least.Value()-1e-14*size)*r.scale*r.scale
 }
 
 // solve runs a primal-dual interior-point method, and returns the best certificate.

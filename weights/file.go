@@ -2,34 +2,21 @@ package weights
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"io"
-	"io/fs"
-	"path/filepath"
 	"strconv"
 	"strings"
 
 	"github.com/isosift/isosift/internal/limits"
 	"github.com/isosift/isosift/internal/textin"
+	"github.com/isosift/isosift/internal/weightfile"
 	"github.com/isosift/isosift/internal/yamldoc"
 	"github.com/isosift/isosift/molecule"
 )
 
 // Open returns the built-in table of that name, or else reads that file.
 func Open(nameOrPath string) (*Table, error) {
-	t, notBuiltin := Builtin(nameOrPath)
-	if notBuiltin == nil {
-		return t, nil
-	}
-	f, err := textin.Open(nameOrPath)
-	if errors.Is(err, fs.ErrNotExist) && filepath.Ext(nameOrPath) == "" {
-		return nil, fmt.Errorf("%w (there is no such file either)", notBuiltin)
-	} else if err != nil {
-		return nil, err
-	}
-	defer f.Close()
-	return Read(nameOrPath, f)
+	return textin.BuiltinOrFile(new(textin.Files), nameOrPath, Builtin, Read)
 }
 
 var (
@@ -44,7 +31,7 @@ func Read(file string, r io.Reader) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	t := &Table{Name: strings.TrimSuffix(filepath.Base(file), filepath.Ext(file))}
+	t := &Table{Name: textin.Stem(file)}
 	if textin.IsTable(file, text, groupColumn, weightColumn) {
 		err = t.readRows(textin.NewLines(file, strings.NewReader(text)))
 	} else {
@@ -54,13 +41,6 @@ func Read(file string, r io.Reader) (*Table, error) {
 		return nil, err
 	}
 	return t, nil
-}
-
-// typedEntry is an entry as it stands in a file.
-type typedEntry struct {
-	textin.Place
-	group, weight string
-	merged        bool // came through a YAML merge key, so it yields to earlier ones
 }
 
 func (t *Table) readRows(lines *textin.Lines) error {
@@ -74,10 +54,10 @@ func (t *Table) readRows(lines *textin.Lines) error {
 	if err := cmp.Or(groupErr, weightErr, rowsErr); err != nil {
 		return err
 	}
-	typed := make([]typedEntry, len(rows))
+	typed := make([]weightfile.Typed, len(rows))
 	for i, row := range rows {
 		// A spreadsheet needs an apostrophe before -CH3 to keep it as text.
-		typed[i] = typedEntry{Place: row.Place, group: strings.TrimPrefix(row.Cells[group], "'"), weight: row.Cells[weight]}
+		typed[i] = weightfile.Typed{Place: row.Place, Group: strings.TrimPrefix(row.Cells[group], "'"), Weight: row.Cells[weight]}
 	}
 	return t.setEntries(typed, table.Separator)
 }
@@ -96,11 +76,11 @@ func (t *Table) readDocument(file, text string) error {
 	if err != nil {
 		return err
 	}
-	var typed []typedEntry
+	var typed []weightfile.Typed
 	for _, field := range fields {
 		switch field.Key {
 		case "weights":
-			typed, err = typedEntries(field)
+			typed, err = weightfile.FromMap(field)
 		case "name":
 			t.Name, err = field.Text()
 		case "description":
@@ -122,50 +102,10 @@ func (t *Table) readDocument(file, text string) error {
 	return t.setEntries(typed, 0)
 }
 
-func typedEntries(field yamldoc.Pair) ([]typedEntry, error) {
-	if field.Value.Kind != yamldoc.Map {
-		return nil, field.Errorf(`expected a group and its weight on each line below, such as "  CH3: 1.2", but this is %v`, field.Value.Kind)
-	}
-	var typed []typedEntry
-	for _, p := range field.Value.Pairs {
-		weight, err := p.Text()
-		if err != nil {
-			return nil, err
-		}
-		typed = append(typed, typedEntry{p.Place, p.Key, weight, p.Merged})
-	}
-	return typed, nil
-}
-
-func (t *Table) setEntries(typed []typedEntry, separator byte) error {
-	column := make([]string, len(typed))
-	for i, e := range typed {
-		column[i] = e.weight
-	}
-	numbers := textin.NumbersLike(column, separator)
-	lines := make(map[molecule.Pattern]int)
-	for _, e := range typed {
-		if strings.EqualFold(e.group, "false") {
-			return e.Errorf(`%q is not a group; another tool may have rewritten N (nitrogen) as a boolean, so write "N" in quotes`, e.group)
-		}
-		pattern, err := molecule.ParsePattern(e.group)
-		if err != nil {
-			return e.Errorf("%w", err)
-		}
-		weight, err := numbers.Weight(e.weight)
-		if err != nil {
-			return e.Errorf("%s: %w", e.group, err)
-		}
-		if line, twice := lines[pattern]; twice && e.merged {
-			continue
-		} else if twice {
-			return e.Errorf("%v is given twice, on lines %d and %d", pattern, line, e.Line)
-		}
-		lines[pattern] = e.Line
-		t.entries = append(t.entries, Entry{pattern, weight})
-	}
-	t.entries = sorted(t.entries)
-	return nil
+func (t *Table) setEntries(typed []weightfile.Typed, separator byte) error {
+	entries, err := weightfile.Parse(typed, separator, func(p molecule.Pattern, w float64) Entry { return Entry{p, w} })
+	t.entries = sorted(entries)
+	return err
 }
 
 // WriteYAML writes the table as a file that [Read] reads back.

@@ -123,7 +123,8 @@ Exit codes: 0 done; 1 failure, such as a full disk; 2 bad input or past a limit;
 	}
 	root.SetVersionTemplate("isosift {{.Version}}\n")
 	root.SetFlagErrorFunc(flagError)
-	root.AddCommand(rankCommand(), countCommand(), listCommand(), sampleCommand(), sequencesCommand(), solveCommand(), runCommand(), weightsCommand(), versionCommand())
+	root.AddCommand(rankCommand(), countCommand(), listCommand(), sampleCommand(), sequencesCommand(), scoreCommand(), fitCommand(), solveCommand(),
+		runCommand(), weightsCommand(), modelsCommand(), versionCommand())
 	return root
 }
 

@@ -9,6 +9,7 @@ import (
 
 	"github.com/isosift/isosift/internal/results"
 	"github.com/isosift/isosift/internal/rows"
+	"github.com/isosift/isosift/model"
 	"github.com/isosift/isosift/molecule"
 	"github.com/isosift/isosift/weights"
 )
@@ -32,6 +33,9 @@ var (
 	lowestFlag  = flag{name: "lowest", usage: "put the lowest score first"}
 	weightsFlag = flag{name: "weights", short: "w", value: "TABLE", choices: weights.Names(), files: true,
 		usage: "mass (default), unit, terminal, volume, or a file"}
+	modelFlag = flag{name: "model", value: "MODEL", choices: model.Names(), files: true,
+		usage: "a property model: alkane-bp, alcohol-bp, or a file from fit"}
+	descriptorsFlag = flag{name: "descriptors", usage: "add the descriptor columns"}
 	topFlag         = flag{name: "top", value: "K", choices: []string{"all"}, usage: "how many to keep, or all (default 10; all with --per-sequence)"}
 	perSequenceFlag = flag{name: "per-sequence", usage: "rank only the best isomer of each sequence"}
 	workersFlag     = flag{name: "workers", value: "N", usage: "cores to use (default all); never changes the output"}
@@ -40,7 +44,7 @@ var (
 	outputFlag      = flag{name: "output", short: "o", value: "FILE", files: true, usage: "write to a file; its extension chooses the format"}
 
 	choosingFlags = []flag{carbonsFlag, familyFlag, groupsFlag, forbidFlag}
-	scoringFlags  = []flag{weightsFlag}
+	scoringFlags  = []flag{weightsFlag, modelFlag, descriptorsFlag}
 	rankingFlags  = append([]flag{topFlag, lowestFlag, perSequenceFlag}, scoringFlags...)
 	resourceFlags = []flag{timeoutFlag, workersFlag, maxMemoryFlag}
 
@@ -59,6 +63,12 @@ func formatFlag(formats []rows.Format, byDefault string) flag {
 // outputFlags are the flags of a command that writes rows.
 func outputFlags(formats []rows.Format) []flag {
 	return []flag{formatFlag(formats, "table on a terminal, else csv"), outputFlag}
+}
+
+// described returns the flag with other words for one command's help.
+func (f flag) described(usage string) flag {
+	f.usage = usage
+	return f
 }
 
 func (f flag) key() string { return strings.ReplaceAll(f.name, "-", "_") }

@@ -15,9 +15,11 @@ import (
 	"github.com/isosift/isosift/internal/options"
 	"github.com/isosift/isosift/internal/results"
 	"github.com/isosift/isosift/internal/rows"
+	"github.com/isosift/isosift/internal/textin"
 	"github.com/isosift/isosift/molecule"
 	"github.com/isosift/isosift/screen"
 	"github.com/isosift/isosift/solver"
+	"github.com/isosift/isosift/weights"
 )
 
 // invocation is one run of a command: its settings, its files and its streams.
@@ -32,7 +34,7 @@ type invocation struct {
 }
 
 func newInvocation(cmd *cobra.Command) (*invocation, error) {
-	in := &invocation{cmd: cmd, ctx: cmd.Context(), settings: viper.New(), files: options.Files{Stdin: cmd.InOrStdin()}}
+	in := &invocation{cmd: cmd, ctx: cmd.Context(), settings: viper.New(), files: options.Files{Files: textin.Files{Stdin: cmd.InOrStdin()}}}
 	in.progress = newProgress(cmd.ErrOrStderr())
 	in.settings.SetEnvPrefix("isosift")
 	in.settings.SetEnvKeyReplacer(strings.NewReplacer("-", "_"))
@@ -41,13 +43,11 @@ func newInvocation(cmd *cobra.Command) (*invocation, error) {
 		return nil, err
 	}
 	for _, f := range optionFlags {
-		text, given := in.text(f)
-		if !given {
+		setting := options.Setting{Key: f.key(), Values: in.texts(f)}
+		if setting.Values == nil {
 			continue
-		}
-		setting := options.Setting{Key: f.key(), Values: []string{text}}
-		if repeated, ok := cmd.Flags().Lookup(f.name).Value.(*texts); ok && len(repeated.values) > 1 && options.IsList(setting.Key) {
-			setting.Values = repeated.values
+		} else if !options.IsList(setting.Key) {
+			setting.Values = setting.Values[len(setting.Values)-1:]
 		}
 		if err := in.Set(setting, &in.files); err != nil {
 			return nil, in.blame(f, err)
@@ -63,6 +63,29 @@ func (in *invocation) text(f flag) (string, bool) {
 		return "", false
 	}
 	return in.settings.GetString(f.name), true
+}
+
+// texts is text for a flag that may be repeated. It is nil if none was given.
+func (in *invocation) texts(f flag) []string {
+	text, given := in.text(f)
+	if !given {
+		return nil
+	}
+	if repeated, ok := in.cmd.Flags().Lookup(f.name).Value.(*texts); ok && len(repeated.values) > 1 {
+		return repeated.values
+	}
+	return []string{text}
+}
+
+// table returns the weight table of a command that takes only one.
+func (in *invocation) table() (*weights.Table, error) {
+	switch len(in.Tables) {
+	case 0:
+		return weights.Builtin(weights.Names()[0])
+	case 1:
+		return in.Tables[0], nil
+	}
+	return nil, in.blame(weightsFlag, fmt.Errorf("%s takes one table at a time", in.cmd.Name()))
 }
 
 // origin names where a flag's value came from.
@@ -137,7 +160,8 @@ func (in *invocation) each(requests []screen.Request, missing string, work func(
 		case err != nil:
 			return err
 		case !found:
-			in.notef("%s", results.NoIsomer(r))
+			record := results.NewRecord("", r)
+			in.notef("%s", record.NoIsomer())
 		}
 	}
 	if late != nil {

@@ -67,8 +67,10 @@ func (in *invocation) writeIsomers(formulas []string, missing string, source fun
 	if err != nil {
 		return err
 	}
-	_, weighed := in.text(weightsFlag)
-	layout := results.Layout{SMILESOnly: format == rows.SMI && !weighed}
+	layout := results.Layout{Descriptors: in.Descriptors, Model: in.Model != nil}
+	layout.SMILESOnly = format == rows.SMI && layout == results.Layout{} && in.Tables == nil
+	outside := 0
+	defer func() { in.warnOutside(outside) }()
 	requests, err := in.requests(formulas, func(ctx context.Context, r screen.Request) error {
 		r.SMILESOnly = layout.SMILESOnly
 		return checkWeights(ctx, r)
@@ -79,14 +81,17 @@ func (in *invocation) writeIsomers(formulas []string, missing string, source fun
 	return in.writeRows(format, layout.Columns(), func(out rows.Writer) error {
 		return in.each(requests, missing, func(ctx context.Context, r screen.Request) (found bool, err error) {
 			r.SMILESOnly = layout.SMILESOnly
-			from := results.SourceOf("", r)
+			from := results.NewRecord("", r)
 			var row []rows.Value
 			var c screen.Candidate
 			for c.Isomer, err = range source(ctx, r) {
 				if err != nil {
 					break
 				}
-				found, row = true, layout.Append(row[:0], from, &c)
+				if c.Prediction != nil && !c.Prediction.InDomain {
+					outside++
+				}
+				found, row = true, layout.Append(row[:0], &from, &c)
 				if err = out.Write(row); err != nil {
 					break
 				}

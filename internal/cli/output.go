@@ -11,12 +11,14 @@ import (
 	"golang.org/x/term"
 
 	"github.com/isosift/isosift/internal/atomicfile"
+	"github.com/isosift/isosift/internal/report"
 	"github.com/isosift/isosift/internal/rows"
 )
 
 var (
-	// plainFormats suit any rows, and moleculeFormats those with a SMILES.
-	plainFormats    = []rows.Format{rows.Table, rows.CSV, rows.TSV, rows.JSONL, rows.JSON}
+	// textFormats and plainFormats suit any rows, and moleculeFormats those with a SMILES.
+	textFormats     = []rows.Format{rows.Table, rows.CSV, rows.TSV, rows.JSONL, rows.JSON}
+	plainFormats    = append(slices.Clone(textFormats), rows.Parquet, rows.HTML)
 	moleculeFormats = append(slices.Clone(plainFormats), rows.SMI)
 )
 
@@ -65,7 +67,7 @@ func (in *invocation) format(formats []rows.Format, byDefault rows.Format) (rows
 	return rows.CSV, nil
 }
 
-var otherFormats = append(slices.Clone(moleculeFormats), "parquet", "html", "yaml", "dot", "xlsx", "xls", "sdf", "pdf", "gz")
+var otherFormats = append(slices.Clone(moleculeFormats), "yaml", "dot", "xlsx", "xls", "sdf", "pdf", "gz")
 
 // write gives fill the command's output. A file is replaced only once fill has
 // finished, which includes finishing with an unproven result.
@@ -98,11 +100,23 @@ func (in *invocation) write(fill func(io.Writer) error) error {
 // writeRows is write for rows.
 func (in *invocation) writeRows(format rows.Format, columns []rows.Column, fill func(rows.Writer) error) error {
 	return in.write(func(w io.Writer) error {
-		out := rows.NewWriter(w, format, columns)
-		err := fill(out)
-		if _, written := errors.AsType[unproven](err); err != nil && !written {
-			return err
+		var out rows.Writer
+		switch {
+		case format == rows.Parquet && in.outputPath() == "" && isTerminal(in.cmd.OutOrStdout()):
+			return errors.New("a terminal cannot show Parquet; give --output FILE")
+		case format == rows.HTML:
+			out = report.NewTable(w, "isosift "+in.cmd.Name(), columns)
+		default:
+			out = rows.NewWriter(w, format, columns)
 		}
-		return cmp.Or(out.Close(), err)
+		return finish(fill(out), out.Close)
 	})
+}
+
+// finish ends an output whose work went well, or only lacks a proof.
+func finish(outcome error, end func() error) error {
+	if _, written := errors.AsType[unproven](outcome); outcome != nil && !written {
+		return outcome
+	}
+	return cmp.Or(end(), outcome)
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/isosift/isosift/internal/options"
 	"github.com/isosift/isosift/internal/study"
+	"github.com/isosift/isosift/internal/textin"
 )
 
 var outFlag = flag{name: "out", value: "DIR", files: true, usage: "the folder for the results (default results/ and the study file's name)"}
@@ -19,8 +20,8 @@ func runCommand() *cobra.Command {
 	return command(&cobra.Command{
 		Use:   "run STUDY",
 		Short: "Run a YAML study",
-		Long: `Run the screens of a YAML study, and write results.csv and manifest.json. The whole
-study is checked before any work starts.
+		Long: `Run the screens of a YAML study, and write results.csv, results.parquet, report.html
+and manifest.json. The whole study is checked before any work starts.
 
   name: fuels
   top: 10                   # a screen's key here is a default
@@ -42,7 +43,7 @@ a flag overrides the file for every screen.`,
 }
 
 func run(in *invocation, args []string) error {
-	s, err := options.Read(&in.files, args[0], func(name string, r io.Reader) (*study.Study, error) {
+	s, err := textin.Read(&in.files.Files, args[0], func(name string, r io.Reader) (*study.Study, error) {
 		return study.Read(name, r, filepath.Dir(name), in.override)
 	})
 	if err != nil {
@@ -82,6 +83,6 @@ func (in *invocation) override(o *options.Options) {
 // defaultDir is named for the study's file. The name inside it is the user's text,
 // and never a path.
 func defaultDir(path string) string {
-	name := strings.Trim(strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)), ".-")
+	name := strings.Trim(textin.Stem(path), ".-")
 	return filepath.Join("results", cmp.Or(name, "study"))
 }

@@ -49,7 +49,7 @@ func sequences(in *invocation, formulas []string) error {
 	}
 	return in.writeRows(format, sequenceColumns, func(out rows.Writer) error {
 		return in.each(requests, "the list is incomplete", func(ctx context.Context, r screen.Request) (found bool, _ error) {
-			source := results.SourceOf("", r)
+			source := results.NewRecord("", r)
 			for s, err := range screen.Sequences(ctx, r) {
 				if err == nil {
 					found, err = true, out.Write([]rows.Value{

@@ -13,16 +13,16 @@ import (
 	"github.com/isosift/isosift/internal/options"
 	"github.com/isosift/isosift/internal/rows"
 	"github.com/isosift/isosift/internal/suggest"
+	"github.com/isosift/isosift/internal/textin"
 	"github.com/isosift/isosift/solver"
 )
 
 const dotFormat rows.Format = "dot"
 
 var (
-	solveFormats = append(slices.Clone(plainFormats), dotFormat)
+	solveFormats = append(slices.Clone(textFormats), dotFormat)
 	methodFlag   = flag{name: "method", value: "NAME", choices: []string{"exact", "branch-and-bound", "greedy", "bound"},
 		usage: "exact (default), branch-and-bound, greedy or bound"}
-	minimiseFlag = flag{name: lowestFlag.name, usage: "seek the lowest VWWI (method exact only)"}
 )
 
 func solveCommand() *cobra.Command {
@@ -53,7 +53,7 @@ At --timeout or --max-memory the best tree so far is written, with exit code 3.`
   isosift solve vertices.csv --lowest --format json
   isosift solve vertices.csv --format dot | dot -Tsvg -o tree.svg`,
 		Args: arguments(1, 1),
-	}, solve, []flag{methodFlag, minimiseFlag}, outputFlags(solveFormats), resourceFlags)
+	}, solve, []flag{methodFlag, lowestFlag.described("seek the lowest VWWI (method exact only)")}, outputFlags(solveFormats), resourceFlags)
 }
 
 func solve(in *invocation, args []string) error {
@@ -73,7 +73,7 @@ func solve(in *invocation, args []string) error {
 	if format == dotFormat && method == solver.Bound {
 		return errors.New("the method bound gives no tree to draw; choose another method or format")
 	}
-	file, err := options.Read(&in.files, args[0], instances.Read)
+	file, err := textin.Read(&in.files.Files, args[0], instances.Read)
 	if err != nil {
 		return err
 	}

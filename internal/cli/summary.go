@@ -2,10 +2,12 @@ package cli
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"io"
 	"path/filepath"
 
+	"github.com/isosift/isosift/internal/results"
 	"github.com/isosift/isosift/internal/rows"
 	"github.com/isosift/isosift/internal/study"
 	"github.com/isosift/isosift/solver"
@@ -18,26 +20,31 @@ var summaryColumns = []rows.Column{
 
 // summarise prints the first few rankings of a study, and where its files are.
 func (in *invocation) summarise(s *study.Summary, dir string) error {
-	const shown, longestSMILES = 20, 48
-	total := 0
+	const longestSMILES = 48
+	shown := len(s.Leaders)
+	total, outside := 0, make(map[string]int)
 	for _, record := range s.Screens {
 		if total += record.Rows; record.Rows == 0 && record.Status == solver.Optimal {
-			in.notef("screen %q: no isomer of %s meets the constraints", record.Screen, record.Formula)
+			in.notef("screen %q: %s", record.Screen, record.NoIsomer())
 		}
+		outside[record.Model] += record.OutOfDomain
+	}
+	for _, m := range s.Models {
+		in.warnOfDomain(outside[m.Name], m.Name, m.Domain)
 	}
 	var text bytes.Buffer // writing to it cannot fail
 	fmt.Fprintf(&text, "%s: %s, %s\n\n", rows.Printable(s.Name), plural(len(s.Screens), "ranking"), plural(total, "row"))
 	table := rows.NewWriter(&text, rows.Table, summaryColumns)
-	for i, record := range s.Screens[:min(shown, len(s.Screens))] {
+	for i, record := range s.Screens[:shown] {
 		leader, score := s.Leaders[i], rows.Value{}
 		if record.Rows > 0 {
-			score = rows.Number(leader.VWWI)
+			score = rows.Number(rows.Significant(leader.Score(), 8))
 		}
 		if len(leader.SMILES) > longestSMILES {
 			leader.SMILES = leader.SMILES[:longestSMILES-3] + "..."
 		}
 		_ = table.Write([]rows.Value{
-			rows.Text(record.Screen), rows.Text(record.Formula), rows.Text(record.Weights), rows.Number(record.Rows), rows.Text(leader.SMILES), score,
+			rows.Text(record.Screen), rows.Text(record.Formula), rows.Text(rankedBy(record)), rows.Number(record.Rows), rows.Text(leader.SMILES), score,
 		})
 	}
 	_ = table.Close()
@@ -52,6 +59,13 @@ func (in *invocation) summarise(s *study.Summary, dir string) error {
 		_, err := text.WriteTo(w)
 		return err
 	})
+}
+
+func rankedBy(r results.Record) string {
+	if r.Lowest {
+		return "lowest " + cmp.Or(r.Model, r.Weights)
+	}
+	return "highest " + cmp.Or(r.Model, r.Weights)
 }
 
 func plural(n int, noun string) string {

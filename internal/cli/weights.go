@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/isosift/isosift/internal/results"
 	"github.com/isosift/isosift/internal/rows"
-	"github.com/isosift/isosift/internal/study"
 	"github.com/isosift/isosift/weights"
 )
 
@@ -33,7 +33,10 @@ and weight. A group (CH3, CH0, OH) overrides its bare element (C, O).`,
 
 func showWeights(in *invocation, args []string) error {
 	if len(args) == 0 {
-		return listTables(in)
+		columns := []rows.Column{{Name: "name"}, {Name: "unit"}, {Name: "description"}, {Name: "source"}}
+		return writeBuiltins(in, columns, weights.Names(), weights.Builtin, func(t *weights.Table) []rows.Value {
+			return []rows.Value{rows.Text(t.Name), rows.Text(t.Unit), rows.Text(t.Description), rows.Text(t.Source)}
+		})
 	}
 	format, err := in.format(tableFormats, yamlFormat)
 	if err != nil {
@@ -46,7 +49,7 @@ func showWeights(in *invocation, args []string) error {
 	case format == yamlFormat:
 		return in.write(table.WriteYAML)
 	case format == rows.JSON:
-		return in.write(func(w io.Writer) error { return study.WriteJSON(w, study.RecordTable(table)) })
+		return in.write(func(w io.Writer) error { return results.WriteJSON(w, results.RecordTable(table)) })
 	}
 	return in.writeRows(format, []rows.Column{{Name: "group"}, {Name: "weight", Type: rows.NumberType}}, func(out rows.Writer) error {
 		for _, e := range table.Entries() {
@@ -58,18 +61,19 @@ func showWeights(in *invocation, args []string) error {
 	})
 }
 
-func listTables(in *invocation) error {
+// writeBuiltins writes a row for each built-in table or model.
+func writeBuiltins[T any](in *invocation, columns []rows.Column, names []string, open func(string) (T, error), row func(T) []rows.Value) error {
 	format, err := in.format(plainFormats, "")
 	if err != nil {
 		return err
 	}
-	return in.writeRows(format, []rows.Column{{Name: "name"}, {Name: "unit"}, {Name: "description"}, {Name: "source"}}, func(out rows.Writer) error {
-		for _, name := range weights.Names() {
-			t, err := weights.Builtin(name)
-			if err != nil {
-				return err
+	return in.writeRows(format, columns, func(out rows.Writer) error {
+		for _, name := range names {
+			builtin, err := open(name)
+			if err == nil {
+				err = out.Write(row(builtin))
 			}
-			if err := out.Write([]rows.Value{rows.Text(t.Name), rows.Text(t.Unit), rows.Text(t.Description), rows.Text(t.Source)}); err != nil {
+			if err != nil {
 				return err
 			}
 		}

@@ -3,89 +3,44 @@ package options
 import (
 	"errors"
 	"fmt"
-	"io"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/isosift/isosift/internal/textin"
+	"github.com/isosift/isosift/model"
 	"github.com/isosift/isosift/weights"
 )
 
-// Files opens the files that settings name, each once.
+// Files opens the weight tables and models that settings name, each once.
 type Files struct {
-	// Dir is the folder that relative paths start from.
-	Dir string
-	// Stdin, if set, is read for the path "-".
-	Stdin io.Reader
-	// Paths lists the files that were read.
-	Paths []string
-
+	textin.Files
 	tables map[string]*weights.Table
-}
-
-// Open opens a file or standard input, and returns the name that messages use.
-func (f *Files) Open(path string) (io.ReadCloser, string, error) {
-	if path != "-" {
-		path = f.resolve(path)
-		file, err := textin.Open(path)
-		if err != nil {
-			return nil, "", err
-		}
-		f.Paths = append(f.Paths, path)
-		return file, path, nil
-	}
-	if f.Stdin == nil {
-		return nil, "", errors.New("standard input (-) can be read for one file only, and not from within a file")
-	}
-	stdin := f.Stdin
-	f.Stdin = nil
-	return io.NopCloser(stdin), "stdin", nil
-}
-
-// resolve finds a path from Dir. A study written on Windows has backslashes.
-func (f *Files) resolve(path string) string {
-	if f.Dir == "" || filepath.IsAbs(path) {
-		return path
-	}
-	return filepath.Join(f.Dir, strings.ReplaceAll(path, `\`, "/"))
-}
-
-func (f *Files) exists(path string) bool {
-	_, err := os.Stat(f.resolve(path))
-	return err == nil || path == "-"
+	models map[string]*model.Model
 }
 
 // Table returns a built-in weight table, or else the one in a file.
 func (f *Files) Table(name string) (*weights.Table, error) {
-	if t := f.tables[name]; t != nil {
-		return t, nil
-	}
-	t, err := weights.Builtin(name)
-	if err != nil && (f.exists(name) || strings.ContainsAny(name, `./\`)) {
-		t, err = Read(f, name, weights.Read)
-	} else if err != nil {
-		err = fmt.Errorf("%w (there is no such file either)", err)
-	}
-	if err != nil {
-		return nil, err
-	}
-	if f.tables == nil {
-		f.tables = make(map[string]*weights.Table)
-	}
-	f.tables[name] = t
-	return t, nil
+	return once(&f.tables, name, func() (*weights.Table, error) {
+		return textin.BuiltinOrFile(&f.Files, name, weights.Builtin, weights.Read)
+	})
 }
 
-// Read opens a file and parses it.
-func Read[T any](f *Files, path string, parse func(name string, r io.Reader) (T, error)) (parsed T, err error) {
-	r, name, err := f.Open(path)
-	if err != nil {
-		return parsed, err
+// Model returns a built-in model, or else the one in a file.
+func (f *Files) Model(name string) (*model.Model, error) {
+	return once(&f.models, name, func() (*model.Model, error) {
+		return textin.BuiltinOrFile(&f.Files, name, model.Builtin, model.Read)
+	})
+}
+
+func once[T any](opened *map[string]*T, name string, open func() (*T, error)) (*T, error) {
+	if *opened == nil {
+		*opened = make(map[string]*T)
 	}
-	defer r.Close()
-	return parse(name, r)
+	var err error
+	if (*opened)[name] == nil {
+		(*opened)[name], err = open()
+	}
+	return (*opened)[name], err
 }
 
 // Tables returns the tables of a list. An item that is no file may itself be a
@@ -94,7 +49,7 @@ func (f *Files) Tables(list []string) ([]*weights.Table, error) {
 	var tables []*weights.Table
 	for _, item := range list {
 		names := []string{item}
-		if !f.exists(item) {
+		if !f.Exists(item) {
 			names = strings.Split(item, ",")
 		}
 		for _, name := range names {

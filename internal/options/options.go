@@ -9,10 +9,12 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/isosift/isosift/internal/limits"
 	"github.com/isosift/isosift/internal/textin"
+	"github.com/isosift/isosift/model"
 	"github.com/isosift/isosift/molecule"
 	"github.com/isosift/isosift/screen"
 	"github.com/isosift/isosift/solver"
@@ -27,6 +29,8 @@ type Options struct {
 	Top         int
 	Lowest      bool
 	PerSequence bool
+	Descriptors bool
+	Model       *model.Model
 	Workers     int
 	MaxMemory   int64
 	// Timeout limits the time of each ranking, unless it is 0.
@@ -61,6 +65,13 @@ func (o *Options) Set(s Setting, files *Files) (err error) {
 		o.Lowest, err = textin.Bool(text)
 	case "per_sequence":
 		o.PerSequence, err = textin.Bool(text)
+	case "descriptors":
+		o.Descriptors, err = textin.Bool(text)
+	case "model":
+		// "none" lets one screen of a study do without the default model.
+		if o.Model = nil; text != "none" {
+			o.Model, err = files.Model(text)
+		}
 	case "workers":
 		o.Workers, err = textin.Whole(text, 0, limits.Workers)
 	case "max_memory":
@@ -89,6 +100,8 @@ func parseTop(text string) (int, error) {
 	return top, nil
 }
 
+var defaultTables = sync.OnceValue(func() []*weights.Table { return []*weights.Table{screen.Request{}.WithDefaults().Weights} })
+
 // Requests returns a request for each formula that a typed formula or series
 // stands for, with each weight table.
 func (o *Options) Requests(typed string) ([]screen.Request, error) {
@@ -98,14 +111,14 @@ func (o *Options) Requests(typed string) ([]screen.Request, error) {
 	}
 	tables := o.Tables
 	if len(tables) == 0 {
-		tables = []*weights.Table{nil}
+		tables = defaultTables()
 	}
 	var requests []screen.Request
 	for _, formula := range formulas {
 		for _, table := range tables {
 			requests = append(requests, screen.Request{
 				Formula: formula, Constraints: o.Constraints, Weights: table,
-				Top: o.Top, Lowest: o.Lowest, PerSequence: o.PerSequence,
+				Top: o.Top, Lowest: o.Lowest, PerSequence: o.PerSequence, Descriptors: o.Descriptors, Model: o.Model,
 				Settings: o.Settings(),
 			}.WithDefaults())
 		}

@@ -4,8 +4,8 @@ package results
 
 import (
 	"fmt"
-	"strings"
 
+	"github.com/isosift/isosift/internal/descriptor"
 	"github.com/isosift/isosift/internal/rows"
 	"github.com/isosift/isosift/molecule"
 	"github.com/isosift/isosift/screen"
@@ -17,18 +17,10 @@ type Layout struct {
 	Screen bool
 	// Ranked adds rank, status and more_ties.
 	Ranked bool
+	// Descriptors adds the descriptors, and Model predicted and in_domain.
+	Descriptors, Model bool
 	// SMILESOnly leaves out all but formula and smiles.
 	SMILESOnly bool
-}
-
-// Source is what the rows of one request have in common.
-type Source struct {
-	Screen, Formula, Family, Weights string
-}
-
-// SourceOf returns the source of a request that has its defaults filled in.
-func SourceOf(screenName string, r screen.Request) Source {
-	return Source{screenName, r.Formula.String(), r.Constraints.Family.String(), r.Weights.Name}
 }
 
 // Columns returns the layout's columns.
@@ -58,11 +50,51 @@ func (l Layout) Columns() []rows.Column {
 		add(rows.TextType, "status")
 		add(rows.BoolType, "more_ties")
 	}
+	if l.Descriptors {
+		columns = append(columns, descriptorColumns(descriptor.Optional)...)
+	}
+	if l.Model {
+		columns = append(columns, predictionColumns...)
+	}
 	return columns
 }
 
+var predictionColumns = []rows.Column{{Name: "predicted", Type: rows.NumberType}, {Name: "in_domain", Type: rows.BoolType}}
+
+func texts(names ...string) []rows.Column {
+	columns := make([]rows.Column, len(names))
+	for i, name := range names {
+		columns[i].Name = name
+	}
+	return columns
+}
+
+func descriptorColumns(list []descriptor.Named) []rows.Column {
+	columns := make([]rows.Column, len(list))
+	for i, d := range list {
+		if columns[i] = (rows.Column{Name: d.Name, Type: rows.NumberType}); d.Integer {
+			columns[i].Type = rows.IntegerType
+		}
+	}
+	return columns
+}
+
+func appendDescriptors(row []rows.Value, list []descriptor.Named, values *molecule.Descriptors) []rows.Value {
+	for _, d := range list {
+		row = append(row, rows.Number(d.Value(values)))
+	}
+	return row
+}
+
+func appendPrediction(row []rows.Value, p *screen.Prediction) []rows.Value {
+	if p == nil {
+		return append(row, rows.Value{}, rows.Value{})
+	}
+	return append(row, rows.Number(p.Value), rows.Bool(p.InDomain))
+}
+
 // Append appends a candidate's values, in the order of Columns.
-func (l Layout) Append(row []rows.Value, s Source, c *screen.Candidate) []rows.Value {
+func (l Layout) Append(row []rows.Value, s *Record, c *screen.Candidate) []rows.Value {
 	if l.SMILESOnly {
 		return append(row, rows.Text(s.Formula), rows.Text(c.SMILES))
 	}
@@ -77,11 +109,17 @@ func (l Layout) Append(row []rows.Value, s Source, c *screen.Candidate) []rows.V
 	if l.Ranked {
 		row = append(row, rows.Text(string(c.Status)), rows.Bool(c.MoreTies))
 	}
+	if l.Descriptors {
+		row = appendDescriptors(row, descriptor.Optional, c.Descriptors)
+	}
+	if l.Model {
+		row = appendPrediction(row, c.Prediction)
+	}
 	return row
 }
 
 // Write writes a row for each candidate.
-func (l Layout) Write(w rows.Writer, s Source, candidates []screen.Candidate) error {
+func (l Layout) Write(w rows.Writer, s *Record, candidates []screen.Candidate) error {
 	var row []rows.Value
 	for i := range candidates {
 		row = l.Append(row[:0], s, &candidates[i])
@@ -90,23 +128,6 @@ func (l Layout) Write(w rows.Writer, s Source, candidates []screen.Candidate) er
 		}
 	}
 	return nil
-}
-
-// NoIsomer is the note for a request whose constraints leave nothing.
-func NoIsomer(r screen.Request) string {
-	return fmt.Sprintf("no isomer of %v meets the constraints (%s)", r.Formula, Constraints(r.Constraints))
-}
-
-// Constraints describes constraints in a few words.
-func Constraints(c molecule.Constraints) string {
-	text := "family " + c.Family.String()
-	if len(c.Groups) > 0 {
-		text += "; groups " + strings.Join(Strings(c.Groups), ", ")
-	}
-	if len(c.Forbid) > 0 {
-		text += "; forbid " + strings.Join(Strings(c.Forbid), ", ")
-	}
-	return text
 }
 
 // Strings returns the text of each item.

@@ -86,6 +86,12 @@ func Round(x float64) float64 {
 	return rounded
 }
 
+// Significant rounds x to that many significant digits.
+func Significant(x float64, digits int) float64 {
+	x, _ = strconv.ParseFloat(strconv.FormatFloat(x, 'g', digits, 64), 64)
+	return x
+}
+
 // Append appends the cell as plain text.
 func (v Value) Append(dst []byte, t Type) []byte {
 	switch {
@@ -111,15 +117,18 @@ type Format string
 
 // The formats.
 const (
-	Table Format = "table"
-	CSV   Format = "csv"
-	TSV   Format = "tsv"
-	JSONL Format = "jsonl"
-	JSON  Format = "json"
-	SMI   Format = "smi"
+	Table   Format = "table"
+	CSV     Format = "csv"
+	TSV     Format = "tsv"
+	JSONL   Format = "jsonl"
+	JSON    Format = "json"
+	SMI     Format = "smi"
+	Parquet Format = "parquet"
+	// HTML is written by package report.
+	HTML Format = "html"
 )
 
-var extensions = map[string]Format{"tab": TSV, "ndjson": JSONL, "smiles": SMI, "htm": "html", "pq": "parquet", "yml": "yaml", "gv": "dot"}
+var extensions = map[string]Format{"tab": TSV, "ndjson": JSONL, "smiles": SMI, "htm": HTML, "pq": Parquet, "yml": "yaml", "gv": "dot"}
 
 // ParseFormat reads the name of one of the given formats.
 func ParseFormat(text string, among []Format) (Format, error) {
@@ -142,6 +151,8 @@ func NewWriter(w io.Writer, format Format, columns []Column) Writer {
 		return newDelimited(w, columns, '\t')
 	case JSON, JSONL:
 		return newJSON(w, columns, format == JSON)
+	case Parquet:
+		return newParquet(w, columns)
 	case SMI:
 		return newSMI(w, columns)
 	}

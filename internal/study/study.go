@@ -6,13 +6,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"path/filepath"
 	"slices"
 	"strings"
 	"time"
 
 	"github.com/isosift/isosift/internal/limits"
 	"github.com/isosift/isosift/internal/options"
+	"github.com/isosift/isosift/internal/report"
 	"github.com/isosift/isosift/internal/suggest"
 	"github.com/isosift/isosift/internal/textin"
 	"github.com/isosift/isosift/internal/yamldoc"
@@ -28,7 +28,9 @@ const FormatVersion = 1
 type Study struct {
 	Name        string
 	Description string
-	Jobs        []Job
+	// Seed is that of the samples in the report.
+	Seed uint64
+	Jobs []Job
 	// Settings are the resources of the whole run.
 	Settings solver.Settings
 	// Notes are warnings about the file.
@@ -47,11 +49,11 @@ type Job struct {
 
 var (
 	// settingKeys may stand in a screen or, as defaults, at the top.
-	settingKeys = []string{"carbons", "family", "groups", "forbid", "weights", "top", "lowest", "per_sequence", "timeout"}
+	settingKeys = []string{"carbons", "family", "groups", "forbid", "weights", "top", "lowest", "per_sequence", "model", "descriptors", "timeout"}
 	// ScreenKeys are the keys of a screen.
 	ScreenKeys = slices.Concat([]string{"formula", "name", "description"}, settingKeys)
 	// TopKeys are the keys at the top of a study.
-	TopKeys = slices.Concat([]string{"screens", "version", "workers", "max_memory"}, ScreenKeys)
+	TopKeys = slices.Concat([]string{"screens", "version", "seed", "workers", "max_memory"}, ScreenKeys)
 )
 
 // reader holds what the screens of one file share.
@@ -73,8 +75,8 @@ func Read(file string, r io.Reader, dir string, override func(*options.Options))
 	if err != nil {
 		return nil, err
 	}
-	s := &Study{Name: strings.TrimSuffix(filepath.Base(file), filepath.Ext(file))}
-	rd := &reader{study: s, files: options.Files{Dir: dir}, override: override, names: make(map[string]int)}
+	s := &Study{Name: textin.Stem(file), Seed: report.DefaultSeed}
+	rd := &reader{study: s, files: options.Files{Files: textin.Files{Dir: dir}}, override: override, names: make(map[string]int)}
 	var defaults draft
 	var screens *yamldoc.Node
 	for _, field := range fields {
@@ -85,6 +87,8 @@ func Read(file string, r io.Reader, dir string, override func(*options.Options))
 			}
 		case "version":
 			err = field.CheckVersion(FormatVersion)
+		case "seed":
+			s.Seed, err = readSeed(field)
 		case "name":
 			s.Name, err = field.Text()
 		case "description":
@@ -111,6 +115,18 @@ func Read(file string, r io.Reader, dir string, override func(*options.Options))
 	}
 	s.Files = rd.files.Paths
 	return s, problems.err()
+}
+
+func readSeed(field yamldoc.Pair) (uint64, error) {
+	text, err := field.Text()
+	if err != nil {
+		return 0, err
+	}
+	seed, err := options.ParseSeed(text)
+	if err != nil {
+		return 0, field.Errorf("%w", err)
+	}
+	return seed, nil
 }
 
 // draft is a screen as far as it has been read.
@@ -201,6 +217,7 @@ func (rd *reader) readScreen(node *yamldoc.Node, d draft) error {
 	}
 	rd.names[name] = node.Line
 	rd.override(&d.Options)
+	d.Descriptors = true // so that all studies have the same columns
 	return rd.addJobs(name, d)
 }
 

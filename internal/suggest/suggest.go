@@ -10,21 +10,29 @@ import (
 // Hint names the choice nearest to a mistyped word, or all the choices when
 // none is near.
 func Hint[S ~string](typed string, choices []S) string {
-	best, bestDistance := "", len(typed)/3+2
 	names := make([]string, len(choices))
 	for i, choice := range choices {
 		names[i] = string(choice)
-		if len(typed) > 2*len(choice)+4 {
-			continue
-		}
-		if d := distance(strings.ToLower(typed), strings.ToLower(names[i])); d < bestDistance {
-			best, bestDistance = names[i], d
-		}
 	}
-	if best != "" {
+	if best := Nearest(typed, names); best != "" {
 		return fmt.Sprintf("did you mean %q?", best)
 	}
 	return "use one of: " + strings.Join(names, ", ")
+}
+
+// Nearest returns the choice that a word is likely a slip for, or "".
+func Nearest(typed string, choices []string) string {
+	const longest = 60
+	best, bestDistance := "", len(typed)/3+2
+	for _, choice := range choices {
+		if len(typed) > longest || len(choice) > longest {
+			continue
+		}
+		if d := distance(strings.ToLower(typed), strings.ToLower(choice)); d < bestDistance {
+			best, bestDistance = choice, d
+		}
+	}
+	return best
 }
 
 // Quote quotes user text for a message, cut to a readable length.

@@ -17,10 +17,15 @@ const HeaderSearch = 100
 // FindTable skips to the header that has all the wanted columns, each known by
 // any of its names, and works out the separator from it.
 func FindTable(lines *Lines, wanted ...[]string) (*Table, error) {
+	return FindTableWithin(lines, HeaderSearch, wanted...)
+}
+
+// FindTableWithin is FindTable for a header within the next few lines.
+func FindTableWithin(lines *Lines, search int, wanted ...[]string) (*Table, error) {
 	separators := Separators
 	var nearest *Table // the line most like a header
 	mostFound, ahead := -1, 0
-	for i := range HeaderSearch {
+	for i := range search {
 		line, ok := lines.Peek(i)
 		if !ok {
 			break
@@ -46,7 +51,10 @@ func FindTable(lines *Lines, wanted ...[]string) (*Table, error) {
 	case lines.err != nil:
 		return nil, lines.err
 	case nearest == nil:
-		return nil, Place{File: lines.file}.Errorf("the file is empty")
+		if _, more := lines.Peek(search); !more {
+			return nil, Place{File: lines.file}.Errorf("the file is empty")
+		}
+		nearest = NewTable(lines, ',', nil)
 	}
 	return nil, &HeaderError{Place{lines.file, lines.number + ahead + 1}, nearest, wanted}
 }
@@ -78,8 +86,11 @@ var separatorLine = regexp.MustCompile(`(?i)^"?sep=([[:ascii:]])"?[\t;, ]*$`)
 // start uses up the lines down to the header, which is i lines ahead.
 func (t *Table) start(i int) error {
 	for range i {
-		t.lines.Next()
+		if line, _ := t.lines.Next(); strings.Trim(line, Separators) != "" && !separatorLine.MatchString(line) {
+			t.Titles++
+		}
 	}
+	t.Header = nil
 	t.Header, t.at, _ = t.record()
 	if len(t.Header) > limits.Columns {
 		return t.at.Errorf("the table is past the limit of %d columns", limits.Columns)
@@ -97,13 +108,17 @@ type HeaderError struct {
 
 func (e *HeaderError) Error() string {
 	var missing []string
+	hint := ""
 	for _, names := range e.wanted {
 		if len(e.nearest.matches(names)) == 0 {
-			missing = append(missing, suggest.Quote(names[0]))
+			missing, hint = append(missing, suggest.Quote(names[0])), suggest.Nearest(names[0], e.nearest.Header)
 		}
 	}
-	return fmt.Sprintf("%v: no column is named %s; the line most like a header is %s",
-		e.at, strings.Join(missing, " or "), suggest.Quote(strings.Join(e.nearest.Header, ", ")))
+	if hint != "" {
+		hint = fmt.Sprintf(" (the nearest name is %q)", hint)
+	}
+	return fmt.Sprintf("%v: no column is named %s%s; the line most like a header is %s",
+		e.at, strings.Join(missing, " or "), hint, suggest.Quote(strings.Join(e.nearest.Header, ", ")))
 }
 
 var unitSuffix = regexp.MustCompile(`\s*(\(.*\)|\[.*\])$`)

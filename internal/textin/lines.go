@@ -9,8 +9,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
-	"os"
 	"strings"
 
 	"github.com/isosift/isosift/internal/limits"
@@ -32,19 +30,6 @@ func (p Place) String() string {
 // Errorf returns an error that starts with the place.
 func (p Place) Errorf(format string, args ...any) error {
 	return fmt.Errorf("%v: %w", p, fmt.Errorf(format, args...))
-}
-
-// Open opens a file, with errors worded for users.
-func Open(path string) (*os.File, error) {
-	f, err := os.Open(path)
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		return nil, fmt.Errorf("cannot read %s: %w", path, pathErr.Err)
-	}
-	if info, err := f.Stat(); err == nil && info.IsDir() {
-		f.Close()
-		return nil, fmt.Errorf("cannot read %s: it is a folder, not a file", path)
-	}
-	return f, nil
 }
 
 // Lines reads decoded lines one at a time, in flat memory.

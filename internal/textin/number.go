@@ -37,15 +37,6 @@ func NumbersLike(cells []string, separator byte) Numbers {
 	return n
 }
 
-// Numbers returns a reader for one column of rows.
-func (t *Table) Numbers(rows []Row, column int) Numbers {
-	cells := make([]string, len(rows))
-	for i, row := range rows {
-		cells[i] = row.Cells[column]
-	}
-	return NumbersLike(cells, t.Separator)
-}
-
 var (
 	plainNumber  = regexp.MustCompile(`^[-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][-+]?\d+)?$`)
 	eitherWay    = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}[.,]\d{3}$`)

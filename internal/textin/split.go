@@ -50,3 +50,17 @@ func closingQuote(line string) int {
 	}
 	return -1
 }
+
+// words cuts a line at its spaces into at most n cells. The last has the rest of the
+// line, as a name in a SMILES file does.
+func words(line string, n int) []string {
+	cells := make([]string, 0, n)
+	for line = strings.TrimSpace(line); line != ""; {
+		end := strings.IndexFunc(line, unicode.IsSpace)
+		if end < 0 || len(cells) == n-1 {
+			end = len(line)
+		}
+		cells, line = append(cells, line[:end]), strings.TrimSpace(line[end:])
+	}
+	return cells
+}

@@ -17,6 +17,8 @@ type Table struct {
 	Header []string
 	// Separator is one of Separators, or what a sep= line named.
 	Separator byte
+	// Titles is the number of lines with text above the header.
+	Titles int
 
 	lines *Lines
 	at    Place // of the header
@@ -37,8 +39,8 @@ func NewTable(lines *Lines, separator byte, header []string) *Table {
 	return &Table{Header: header, Separator: separator, lines: lines, at: Place{File: lines.file}}
 }
 
-// Next returns the next row, or false at the end or after an error.
-func (t *Table) Next() (Row, bool) {
+// next returns the next row, or false at the end or after an error.
+func (t *Table) next() (Row, bool) {
 	for {
 		cells, at, ok := t.record()
 		if !ok {
@@ -54,11 +56,17 @@ func (t *Table) Next() (Row, bool) {
 	}
 }
 
+// Rows yields the remaining rows. Check Err afterwards.
+func (t *Table) Rows(yield func(Row) bool) {
+	for row, ok := t.next(); ok && yield(row); row, ok = t.next() {
+	}
+}
+
 // All returns the remaining rows, at most limit of them. Cells past the last
 // column are an error here, since they often come from a decimal comma.
 func (t *Table) All(limit int) ([]Row, error) {
 	var rows []Row
-	for row, ok := t.Next(); ok; row, ok = t.Next() {
+	for row := range t.Rows {
 		if len(row.Surplus) > 0 {
 			return nil, row.Errorf("%w", t.SurplusError(row))
 		}
@@ -97,7 +105,13 @@ func (t *Table) record() ([]string, Place, bool) {
 		return nil, Place{}, false
 	}
 	at := t.lines.Place()
+	if t.Separator == ' ' && t.Header != nil {
+		return words(line, len(t.Header)), at, true
+	}
 	cells, closed := Split(line, t.Separator)
+	if len(t.Header) == 1 && line == `""` {
+		cells = []string{""} // how a table of one column writes an empty cell
+	}
 	if closed {
 		return cells, at, true
 	}

@@ -1,0 +1,11 @@
+name: dodecanols
+family: alcohol
+model: alcohol-bp
+formula: C12H25OH
+
+screens:
+  - name: lowest-boiling
+    lowest: true
+    top: 8
+  - name: every-isomer
+    top: all

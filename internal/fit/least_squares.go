@@ -1,0 +1,117 @@
+package fit
+
+import (
+	"errors"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/mat"
+	"gonum.org/v1/gonum/stat"
+)
+
+// verdict is what became of a column.
+type verdict int
+
+const (
+	kept verdict = iota
+	constant
+	collinear
+)
+
+// regression is a least-squares fit with an intercept.
+type regression struct {
+	verdicts     []verdict
+	coefficients []float64 // 0 for a column that was dropped
+	intercept    float64
+	leverage     []float64 // by row
+}
+
+// dependent is the share of a column below which what is new in it is only rounding.
+const dependent = 1e-9
+
+// regress fits y to the columns. It drops each column that is constant or follows from
+// earlier ones.
+func regress(columns [][]float64, y []float64) (*regression, error) {
+	n := len(y)
+	r := &regression{
+		verdicts: make([]verdict, len(columns)), coefficients: make([]float64, len(columns)),
+		intercept: stat.Mean(y, nil), leverage: slices.Repeat([]float64{1 / float64(n)}, n),
+	}
+	var used []int
+	var means, norms []float64
+	var standardised, basis [][]float64
+	for j, column := range columns {
+		mean, centred := stat.Mean(column, nil), slices.Clone(column)
+		floats.AddConst(-mean, centred)
+		norm := floats.Norm(centred, 2)
+		if norm <= dependent*floats.Norm(column, 2) {
+			r.verdicts[j] = constant
+			continue
+		}
+		floats.Scale(1/norm, centred)
+		fresh := slices.Clone(centred)
+		for _, b := range slices.Concat(basis, basis) { // twice, to clear the first round's rounding
+			floats.AddScaled(fresh, -floats.Dot(fresh, b), b)
+		}
+		size := floats.Norm(fresh, 2)
+		if size <= dependent {
+			r.verdicts[j] = collinear
+			continue
+		}
+		floats.Scale(1/size, fresh)
+		used, means, norms = append(used, j), append(means, mean), append(norms, norm)
+		standardised, basis = append(standardised, centred), append(basis, fresh)
+		for i, x := range fresh {
+			r.leverage[i] += x * x
+		}
+	}
+	if used == nil {
+		return r, nil
+	}
+
+	centred := slices.Clone(y)
+	floats.AddConst(-r.intercept, centred)
+	var svd mat.SVD
+	if !svd.Factorize(mat.NewDense(len(used), n, slices.Concat(standardised...)).T(), mat.SVDThin) {
+		return nil, errors.New("the least-squares problem could not be solved; try fewer terms")
+	}
+	var solution mat.VecDense
+	svd.SolveVecTo(&solution, mat.NewVecDense(n, centred), len(used))
+	for i, j := range used {
+		r.coefficients[j] = solution.AtVec(i) / norms[i]
+		r.intercept -= r.coefficients[j] * means[i]
+	}
+	return r, nil
+}
+
+func (r *regression) predict(columns [][]float64, row int) float64 {
+	value := r.intercept
+	for j, column := range columns {
+		value += r.coefficients[j] * column[row]
+	}
+	return value
+}
+
+// errors returns the root-mean-square error, on the rows and leaving each out in turn.
+func (r *regression) errors(columns [][]float64, y []float64) (rmse, leaveOneOut float64, err error) {
+	for i := range y {
+		residual := y[i] - r.predict(columns, i)
+		unseen := residual / (1 - r.leverage[i])
+		// A row that alone decides a term has no such shortcut, so fit again without it.
+		if r.leverage[i] > 1-1e-6 {
+			without := func(values []float64) []float64 { return slices.Delete(slices.Clone(values), i, i+1) }
+			others := make([][]float64, len(columns))
+			for j, column := range columns {
+				others[j] = without(column)
+			}
+			refit, err := regress(others, without(y))
+			if err != nil {
+				return 0, 0, err
+			}
+			unseen = y[i] - refit.predict(columns, i)
+		}
+		rmse, leaveOneOut = rmse+residual*residual, leaveOneOut+unseen*unseen
+	}
+	return math.Sqrt(rmse / float64(len(y))), math.Sqrt(leaveOneOut / float64(len(y))), nil
+}

@@ -1,0 +1,94 @@
+package results
+
+import (
+	"encoding/json"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/isosift/isosift/screen"
+	"github.com/isosift/isosift/solver"
+)
+
+// Record is the effective settings of one ranking, and its outcome.
+type Record struct {
+	Screen      string   `json:"screen"`
+	Formula     string   `json:"formula"`
+	Family      string   `json:"family"`
+	Groups      []string `json:"groups"`
+	Forbid      []string `json:"forbid"`
+	Weights     string   `json:"weights"`
+	Model       string   `json:"model,omitempty"`
+	Top         Top      `json:"top"`
+	Lowest      bool     `json:"lowest"`
+	PerSequence bool     `json:"per_sequence"`
+
+	Rows        int           `json:"rows"`
+	OutOfDomain int           `json:"out_of_domain,omitempty"`
+	Status      solver.Status `json:"status,omitempty"`
+}
+
+// NewRecord returns the record of a request that has its defaults filled in.
+func NewRecord(screenName string, r screen.Request) Record {
+	record := Record{
+		Screen: screenName, Formula: r.Formula.String(), Family: r.Constraints.Family.String(),
+		Groups: Strings(r.Constraints.Groups), Forbid: Strings(r.Constraints.Forbid),
+		Weights: r.Weights.Name, Top: Top(r.Top), Lowest: r.Lowest, PerSequence: r.PerSequence,
+	}
+	if r.Model != nil {
+		record.Model = r.Model.Name
+	}
+	return record
+}
+
+// SetOutcome records how the ranking went.
+func (r *Record) SetOutcome(result screen.Result) {
+	r.Rows, r.OutOfDomain, r.Status = len(result.Candidates), 0, result.Status
+	for i := range result.Candidates {
+		if p := result.Candidates[i].Prediction; p != nil && !p.InDomain {
+			r.OutOfDomain++
+		}
+	}
+}
+
+// NoIsomer is the note for a request whose constraints leave nothing.
+func (r *Record) NoIsomer() string {
+	return fmt.Sprintf("no isomer of %s meets the constraints (%s)", r.Formula, r.Constraints())
+}
+
+// Constraints describes the constraints in a few words.
+func (r *Record) Constraints() string {
+	text := "family " + r.Family
+	if len(r.Groups) > 0 {
+		text += "; groups " + strings.Join(r.Groups, ", ")
+	}
+	if len(r.Forbid) > 0 {
+		text += "; forbid " + strings.Join(r.Forbid, ", ")
+	}
+	return text
+}
+
+// Top is a number in JSON, or "all".
+type Top int
+
+func (t Top) MarshalJSON() ([]byte, error) {
+	if t == screen.All {
+		return []byte(`"all"`), nil
+	}
+	return json.Marshal(int(t))
+}
+
+func (t *Top) UnmarshalJSON(data []byte) error {
+	if string(data) == `"all"` {
+		*t = screen.All
+		return nil
+	}
+	return json.Unmarshal(data, (*int)(t))
+}
+
+func (t Top) String() string {
+	if t == screen.All {
+		return "all"
+	}
+	return strconv.Itoa(int(t))
+}

@@ -1,0 +1,39 @@
+package skeletal
+
+import "math/cmplx"
+
+type segment struct{ from, to complex128 }
+
+// near reports whether two segments cross or come within the clearance.
+func (s segment) near(t segment) bool {
+	if s.side(t.from)*s.side(t.to) < -1e-9 && t.side(s.from)*t.side(s.to) < -1e-9 {
+		return true
+	}
+	return s.nearPoint(t.from) || s.nearPoint(t.to) || t.nearPoint(s.from) || t.nearPoint(s.to)
+}
+
+// side is positive for a point to the left of the segment, and negative to the right.
+func (s segment) side(p complex128) float64 { return imag(cmplx.Conj(s.to-s.from) * (p - s.from)) }
+
+func (s segment) nearPoint(p complex128) bool {
+	along := s.to - s.from
+	share := min(1, max(0, real(cmplx.Conj(along)*(p-s.from))/real(cmplx.Conj(along)*along)))
+	gap := p - s.from - along*complex(share, 0)
+	return real(gap)*real(gap)+imag(gap)*imag(gap) < clearance*clearance
+}
+
+// corners returns the least and the greatest coordinates of some points.
+func corners(points []complex128) (low, high complex128) {
+	low, high = points[0], points[0]
+	for _, p := range points {
+		low = complex(min(real(low), real(p)), min(imag(low), imag(p)))
+		high = complex(max(real(high), real(p)), max(imag(high), imag(p)))
+	}
+	return low, high
+}
+
+// extent returns the width and the height of some points.
+func extent(points []complex128) complex128 {
+	low, high := corners(points)
+	return high - low
+}

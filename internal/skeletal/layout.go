@@ -1,0 +1,178 @@
+// Package skeletal draws acyclic molecules as skeletal formulas.
+package skeletal
+
+import (
+	"cmp"
+	"math"
+	"math/cmplx"
+	"slices"
+
+	"github.com/isosift/isosift/molecule"
+)
+
+// Points are complex numbers, with a bond as the unit of length, so that turning is
+// multiplying.
+func heading(degrees float64) complex128 { return cmplx.Rect(1, degrees*math.Pi/180) }
+
+// shape is a laid-out branch. Its top atom is first and at the origin, and the way in
+// along the negative real axis is clear.
+type shape struct {
+	atoms  []int
+	parent []int // positions in atoms
+	at     []complex128
+	height int
+}
+
+// bondAngles gives, by number of branches, the ways to point them, the usual one first.
+// The tallest branch takes the first angle.
+var bondAngles = [][][]float64{
+	{{}},
+	{{60}},
+	{{60, -60}},
+	{{60, -30, -90}, {0, 90, -90}, {90, -90, 0}},
+}
+
+// Layout returns the place of each atom of a tree whose degrees are at most 4. Chains
+// zigzag with bonds of one length. Where branches would collide, as they must in
+// crowded molecules, they are mirrored or their bonds stretched until none do.
+func Layout(g *molecule.Graph) []complex128 {
+	next := make([][]int, len(g.Atoms))
+	for _, b := range g.Bonds {
+		next[b.A], next[b.B] = append(next[b.A], b.B), append(next[b.B], b.A)
+	}
+	s := layOut(next, centre(next), -1)
+	places := make([]complex128, len(g.Atoms))
+	for i, atom := range s.atoms {
+		places[atom] = s.at[i]
+	}
+	return level(places)
+}
+
+// centre returns the atom that is left last when leaves are peeled off.
+func centre(next [][]int) int {
+	left := make([]int, len(next))
+	var queue []int
+	for atom := range next {
+		if left[atom] = len(next[atom]); left[atom] <= 1 {
+			queue = append(queue, atom)
+		}
+	}
+	for i := 0; i < len(queue); i++ {
+		for _, atom := range next[queue[i]] {
+			if left[atom]--; left[atom] == 1 {
+				queue = append(queue, atom)
+			}
+		}
+	}
+	return queue[len(queue)-1]
+}
+
+func layOut(next [][]int, atom, from int) shape {
+	var branches []shape
+	for _, other := range next[atom] {
+		if other != from {
+			branches = append(branches, layOut(next, other, atom))
+		}
+	}
+	slices.SortStableFunc(branches, func(a, b shape) int { return cmp.Or(b.height-a.height, len(b.atoms)-len(a.atoms)) })
+	// At the centre, the second branch stands where the way in would be.
+	central := from < 0 && len(branches) > 1
+	choices := len(branches)
+	if central {
+		choices--
+	}
+	var best shape
+	least := math.Inf(1)
+	for _, angles := range bondAngles[choices] {
+		if central {
+			angles = slices.Insert(slices.Clone(angles), 1, 180)
+		}
+		if s, stretch := join(atom, branches, angles, from >= 0); stretch < least-0.5 {
+			best, least = s, stretch
+		}
+	}
+	return best
+}
+
+// far is the length of a bond that must stay free to stretch.
+const far = 1e4
+
+// join puts branches around an atom, and returns by how much their bonds were stretched.
+func join(atom int, branches []shape, angles []float64, entered bool) (s shape, stretch float64) {
+	s = shape{atoms: []int{atom}, parent: []int{0}, at: []complex128{0}}
+	for i, b := range branches {
+		// The way in and the bonds of later branches must stay clear.
+		var reserved []segment
+		if entered {
+			reserved = append(reserved, segment{0, -far})
+		}
+		for j := i + 1; j < len(branches); j++ {
+			reserved = append(reserved, segment{0, heading(angles[j]) * far})
+			if len(branches[j].atoms) == 1 {
+				reserved[len(reserved)-1].to /= far
+			}
+		}
+		// A chain zigzags if a turn to the left is followed by one to the right.
+		mirrored := angles[i] > 0 && angles[i] < 180
+		var at []complex128
+		for try := 0; ; try++ {
+			length := math.Pow(1.12, float64(try/2))
+			if at = b.placed(heading(angles[i]), length, mirrored != (try%2 == 1)); length > far || s.admits(at, b.parent, reserved) {
+				stretch += length - 1
+				break
+			}
+		}
+		s.parent = append(s.parent, 0)
+		for _, p := range b.parent[1:] {
+			s.parent = append(s.parent, p+len(s.atoms))
+		}
+		s.atoms, s.at, s.height = append(s.atoms, b.atoms...), append(s.at, at...), max(s.height, b.height+1)
+	}
+	return s, stretch
+}
+
+func (s shape) placed(direction complex128, length float64, mirrored bool) []complex128 {
+	at := make([]complex128, len(s.at))
+	for i, p := range s.at {
+		if mirrored {
+			p = cmplx.Conj(p)
+		}
+		at[i] = (p + complex(length, 0)) * direction
+	}
+	return at
+}
+
+// clearance is the least distance between bonds that share no atom.
+const clearance = 0.62
+
+// admits reports whether the bonds within a placed branch keep clear of the shape's
+// bonds and of the reserved ones.
+func (s shape) admits(at []complex128, parent []int, reserved []segment) bool {
+	for i := 1; i < len(s.at); i++ {
+		reserved = append(reserved, segment{s.at[s.parent[i]], s.at[i]})
+	}
+	for i := 1; i < len(at); i++ {
+		bond := segment{at[parent[i]], at[i]}
+		if slices.ContainsFunc(reserved, bond.near) {
+			return false
+		}
+	}
+	return true
+}
+
+// level turns the drawing, in steps of 30°, so that it lies as flat as it can.
+func level(places []complex128) []complex128 {
+	var best []complex128
+	least := math.Inf(1)
+	for step := range 6 {
+		turned := shape{at: places}.placed(heading(-30*float64(step+1)), 0, false)
+		if size := extent(turned); imag(size)+real(size)/100 < least-1e-6 {
+			best, least = turned, imag(size)+real(size)/100
+		}
+	}
+	// The SMILES reads from left to right, and so should the drawing.
+	if real(best[0]) > real(best[len(best)-1]) {
+		return shape{at: best}.placed(-1, 0, false)
+	}
+	return best
+}

@@ -1,0 +1,66 @@
+// Package weightfile checks the groups and weights typed in a file, be it a weight
+// table or a model that holds one.
+package weightfile
+
+import (
+	"strings"
+
+	"github.com/isosift/isosift/internal/textin"
+	"github.com/isosift/isosift/internal/yamldoc"
+	"github.com/isosift/isosift/molecule"
+)
+
+// Typed is a group and its weight as they stand in a file.
+type Typed struct {
+	textin.Place
+	Group, Weight string
+	merged        bool // came through a YAML merge key, so it yields to earlier ones
+}
+
+// FromMap returns the entries of a YAML or JSON map.
+func FromMap(field yamldoc.Pair) ([]Typed, error) {
+	if field.Value.Kind != yamldoc.Map {
+		return nil, field.Errorf(`expected a group and its weight on each line below, such as "  CH3: 1.2", but this is %v`, field.Value.Kind)
+	}
+	var typed []Typed
+	for _, p := range field.Value.Pairs {
+		weight, err := p.Text()
+		if err != nil {
+			return nil, err
+		}
+		typed = append(typed, Typed{p.Place, p.Key, weight, p.Merged})
+	}
+	return typed, nil
+}
+
+// Parse makes an entry of each pattern and weight. The separator is that of the table
+// they come from, or 0.
+func Parse[Entry any](typed []Typed, separator byte, entry func(molecule.Pattern, float64) Entry) ([]Entry, error) {
+	column := make([]string, len(typed))
+	for i, e := range typed {
+		column[i] = e.Weight
+	}
+	numbers := textin.NumbersLike(column, separator)
+	lines := make(map[molecule.Pattern]int)
+	var entries []Entry
+	for _, e := range typed {
+		if strings.EqualFold(e.Group, "false") {
+			return nil, e.Errorf(`%q is not a group; another tool may have rewritten N (nitrogen) as a boolean, so write "N" in quotes`, e.Group)
+		}
+		pattern, err := molecule.ParsePattern(e.Group)
+		if err != nil {
+			return nil, e.Errorf("%w", err)
+		}
+		weight, err := numbers.Weight(e.Weight)
+		if err != nil {
+			return nil, e.Errorf("%s: %w", e.Group, err)
+		}
+		if line, twice := lines[pattern]; twice && e.merged {
+			continue
+		} else if twice {
+			return nil, e.Errorf("%v is given twice, on lines %d and %d", pattern, line, e.Line)
+		}
+		lines[pattern], entries = e.Line, append(entries, entry(pattern, weight))
+	}
+	return entries, nil
+}

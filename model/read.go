@@ -1,0 +1,207 @@
+package model
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/isosift/isosift/internal/limits"
+	"github.com/isosift/isosift/internal/suggest"
+	"github.com/isosift/isosift/internal/textin"
+	"github.com/isosift/isosift/internal/weightfile"
+	"github.com/isosift/isosift/internal/yamldoc"
+	"github.com/isosift/isosift/molecule"
+	"github.com/isosift/isosift/weights"
+)
+
+// formatVersion is the version of the files that WriteYAML writes.
+const formatVersion = 1
+
+// Read reads a model from YAML or JSON. Errors name file and the line.
+func Read(file string, r io.Reader) (*Model, error) {
+	root, err := yamldoc.Read(file, r)
+	if err != nil {
+		return nil, err
+	}
+	// A later version may have keys that this one does not know.
+	for _, p := range root.Pairs {
+		if p.Key == "version" {
+			if err := p.CheckVersion(formatVersion); err != nil {
+				return nil, err
+			}
+		}
+	}
+	fields, err := root.Fields("a model", "terms", "intercept", "version", "name", "description", "source", "target", "unit", "tables", "domain", "fit")
+	if err != nil {
+		return nil, err
+	}
+	m := &Model{Name: textin.Stem(file)}
+	texts := map[string]*string{"description": &m.Description, "source": &m.Source, "target": &m.Target, "unit": &m.Unit}
+	var terms, intercept *yamldoc.Pair
+	var tables []*weights.Table
+	for _, field := range fields {
+		switch field.Key {
+		case "version":
+			err = field.CheckVersion(formatVersion)
+		case "name":
+			m.Name, err = field.Text()
+		case "terms":
+			terms = &field
+		case "intercept":
+			intercept = &field
+		case "tables":
+			tables, err = readTables(field)
+		case "domain":
+			err = m.Domain.read(field)
+		case "fit":
+			err = m.Fit.read(field)
+		default:
+			*texts[field.Key], err = field.OptionalText()
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	if terms == nil || intercept == nil || terms.Value.Kind != yamldoc.Map {
+		return nil, root.Errorf(`a model needs an "intercept:" and, under "terms:", a line such as "  polarity: 2.5" for each term`)
+	}
+	if err := m.readCoefficients(*intercept, terms.Value.Pairs, tables); err != nil {
+		return nil, err
+	}
+	return m, nil
+}
+
+func (m *Model) readCoefficients(intercept yamldoc.Pair, terms []yamldoc.Pair, tables []*weights.Table) (err error) {
+	column := []string{intercept.Value.Text}
+	for _, p := range terms {
+		column = append(column, p.Value.Text)
+	}
+	numbers := textin.NumbersLike(column, 0)
+	if m.Intercept, err = readNumber(intercept, numbers); err != nil {
+		return err
+	}
+	lines := make(map[string]int)
+	for _, p := range terms {
+		t, err := ParseTerm(p.Key, func(name string) (*weights.Table, error) {
+			if i := slices.IndexFunc(tables, func(t *weights.Table) bool { return t.Name == name }); i >= 0 {
+				return tables[i], nil
+			} else if name == "" {
+				return nil, errors.New("name its weight table, as in vwwi(mass)")
+			}
+			return weights.Builtin(name)
+		})
+		if err != nil {
+			return p.Place.Errorf("%w", err)
+		}
+		if line, twice := lines[t.String()]; twice {
+			return p.Errorf("given twice, on lines %d and %d", line, p.Line)
+		}
+		if t.Coefficient, err = readNumber(p, numbers); err != nil {
+			return err
+		}
+		lines[t.String()], m.Terms = p.Line, append(m.Terms, t)
+	}
+	return nil
+}
+
+func readNumber(p yamldoc.Pair, numbers textin.Numbers) (float64, error) {
+	text, err := p.Text()
+	if err != nil {
+		return 0, err
+	}
+	x, err := numbers.Parse(text)
+	if err = cmp.Or(err, checkCoefficient(x)); err != nil {
+		return 0, p.Errorf("%w", err)
+	}
+	return x, nil
+}
+
+func readTables(field yamldoc.Pair) ([]*weights.Table, error) {
+	if field.Value.Kind != yamldoc.Map {
+		return nil, field.Errorf("expected each table's name, with its groups and weights below it")
+	}
+	var tables []*weights.Table
+	for _, p := range field.Value.Pairs {
+		typed, err := weightfile.FromMap(p)
+		if err != nil {
+			return nil, err
+		}
+		entries, err := weightfile.Parse(typed, 0, func(p molecule.Pattern, w float64) weights.Entry { return weights.Entry{Pattern: p, Weight: w} })
+		if err != nil {
+			return nil, err
+		}
+		table, err := weights.New(p.Key, entries...)
+		if err != nil {
+			return nil, p.Errorf("%w", err)
+		}
+		tables = append(tables, table)
+	}
+	return tables, nil
+}
+
+func (f *Fit) read(section yamldoc.Pair) error {
+	fields, err := section.Value.Fields("a model's fit", "rows", "rmse", "leave_one_out_rmse")
+	for _, field := range fields {
+		x, err := readNumber(field, textin.Numbers{})
+		if err != nil {
+			return err
+		}
+		switch field.Key {
+		case "rows":
+			f.Rows = int(min(x, limits.FitRows))
+		case "rmse":
+			f.RMSE = x
+		default:
+			f.LeaveOneOutRMSE = x
+		}
+	}
+	return err
+}
+
+func (d *Domain) read(section yamldoc.Pair) error {
+	fields, err := section.Value.Fields("a model's domain", "elements", "carbons", "hetero_atoms", "families")
+	for _, field := range fields {
+		items, err := field.Scalars()
+		if err != nil {
+			return err
+		}
+		for _, item := range items {
+			if err := d.set(field.Key, item.Text); err != nil {
+				return field.Errorf("%w", err)
+			}
+		}
+	}
+	return err
+}
+
+func (d *Domain) set(key, text string) error {
+	switch key {
+	case "families":
+		family := strings.ToLower(text)
+		if !slices.Contains(domainFamilies, family) {
+			return fmt.Errorf("unknown family %s; %s", suggest.Quote(text), suggest.Hint(text, domainFamilies))
+		}
+		d.Families = append(d.Families, family)
+	case "elements":
+		p, err := molecule.ParsePattern(text)
+		if text != "*" && (err != nil || !p.WholeElement) {
+			return fmt.Errorf(`%s is not an element other than hydrogen; write nitrogen in quotes, as "N"`, suggest.Quote(text))
+		}
+		d.Elements = append(d.Elements, p.Element)
+	default:
+		// A count of atoms is written as a count of groups is.
+		ranges, err := molecule.ParseGroupRanges("C=" + text)
+		if err != nil || len(ranges) != 1 {
+			return fmt.Errorf("%s is not a whole number or a range such as 4..12", suggest.Quote(text))
+		}
+		r := &d.Carbons
+		if key == "hetero_atoms" {
+			r = &d.HeteroAtoms
+		}
+		*r = (*r).with(ranges[0].Min).with(ranges[0].Max)
+	}
+	return nil
+}

@@ -1,0 +1,107 @@
+package molecule
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/isosift/isosift/internal/suggest"
+)
+
+func (p *smilesParser) organicAtom() error {
+	rest := p.text[p.at:]
+	a, length := Atom{}, 1
+	switch rest[0] | 0x20 {
+	case 'b':
+		if a.Element = B; strings.HasPrefix(rest, "Br") {
+			a.Element, length = Br, 2
+		}
+	case 'c':
+		if a.Element = C; strings.HasPrefix(rest, "Cl") {
+			a.Element, length = Cl, 2
+		}
+	case 'n':
+		a.Element = N
+	case 'o':
+		a.Element = O
+	case 'p':
+		a.Element = P
+	case 's':
+		a.Element = S
+	default:
+		if rest[0] != 'F' && rest[0] != 'I' && rest[0] != '*' {
+			return fmt.Errorf("%q is not an atom that stands without brackets; write other elements and hydrogens as [Na] or [CH3]", rest[:1])
+		}
+		a.Element = elementBySymbol[rest[:1]]
+	}
+	a.Aromatic = isLower(rest[0])
+	return p.addAtom(a, length, false)
+}
+
+// bracketAtom reads [isotope symbol chirality hydrogens charge class].
+func (p *smilesParser) bracketAtom() error {
+	inside, _, closed := strings.Cut(p.text[p.at+1:], "]")
+	if !closed {
+		return errors.New("the square bracket is not closed")
+	}
+	rest := cursor(inside)
+	rest.number(0)
+	a, ok := rest.symbol()
+	if !ok {
+		return fmt.Errorf("%s names no element", suggest.Quote("["+inside+"]"))
+	}
+	if rest.take("@") && !rest.take("@") && slices.ContainsFunc([]string{"TH", "AL", "SP", "TB", "OH"}, rest.take) {
+		rest.number(0)
+	}
+	if rest.take("H") {
+		a.Hydrogens = rest.number(1)
+	}
+	for i, sign := range []string{"+", "-"} {
+		if a.Charge == 0 && rest.take(sign) {
+			for a.Charge = rest.number(1); rest.take(sign); {
+				a.Charge++
+			}
+			a.Charge *= 1 - 2*i
+		}
+	}
+	const mostHydrogens = 9
+	if rest.take(":") && rest.number(-1) < 0 || rest != "" || a.Hydrogens > mostHydrogens || a.Element == H && a.Hydrogens > 0 {
+		return fmt.Errorf("%s is not an atom; the order is isotope, element, @, H count, charge", suggest.Quote("["+inside+"]"))
+	}
+	return p.addAtom(a, len(inside)+2, true)
+}
+
+// cursor is text that is used up from the front.
+type cursor string
+
+func (c *cursor) take(prefix string) bool {
+	rest, found := strings.CutPrefix(string(*c), prefix)
+	*c = cursor(rest)
+	return found
+}
+
+func (c *cursor) number(ifNone int) int {
+	end := 0
+	for end < len(*c) && isDigit((*c)[end]) {
+		end++
+	}
+	digits := string((*c)[:end])
+	*c = (*c)[end:]
+	return saturatingNumber(digits, ifNone)
+}
+
+func (c *cursor) symbol() (Atom, bool) {
+	for length := min(2, len(*c)); length > 0; length-- {
+		symbol := string((*c)[:length])
+		aromatic := slices.Contains([]string{"b", "c", "n", "o", "p", "s", "se", "as", "te", "si"}, symbol)
+		if aromatic {
+			symbol = capitalise(symbol)
+		}
+		if e, known := elementBySymbol[symbol]; known || symbol == "*" {
+			*c = (*c)[length:]
+			return Atom{Group: Group{Element: e}, Aromatic: aromatic}, true
+		}
+	}
+	return Atom{}, false
+}

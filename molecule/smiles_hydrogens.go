@@ -1,0 +1,58 @@
+package molecule
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+)
+
+// implicitHydrogens fills an atom up to its next normal valence.
+func implicitHydrogens(a Atom, bonds int) int {
+	valence := a.Element.Valence()
+	if a.Aromatic {
+		return max(0, valence-bonds-1)
+	}
+	highest := valence
+	switch a.Element {
+	case N, P:
+		highest = 5
+	case S:
+		highest = 6
+	}
+	for valence < bonds && valence < highest {
+		valence += 2
+	}
+	return max(0, valence-bonds)
+}
+
+// foldHydrogens turns each hydrogen atom into a count on its one neighbour.
+func (p *smilesParser) foldHydrogens() error {
+	g := p.graph
+	folded := make([]int, len(g.Atoms))
+	g.Bonds = slices.DeleteFunc(g.Bonds, func(b Bond) bool {
+		for _, end := range [][2]int{{b.A, b.B}, {b.B, b.A}} {
+			if g.Atoms[end[0]].Element == H && g.Atoms[end[1]].Element != H {
+				g.Atoms[end[1]].Hydrogens++
+				folded[end[0]]++
+				return true
+			}
+		}
+		return false
+	})
+	if p.hydrogens == len(g.Atoms) {
+		return errors.New("there is no non-hydrogen atom")
+	}
+	place, kept := make([]int, len(g.Atoms)), g.Atoms[:0]
+	for i, a := range g.Atoms {
+		if a.Element != H {
+			place[i], kept = len(kept), append(kept, a)
+		} else if folded[i] != 1 || p.state[i].valence != 1 {
+			return fmt.Errorf("position %d of the SMILES: the hydrogen is a fragment of its own, or has several bonds", p.state[i].position)
+		}
+	}
+	for i, b := range g.Bonds {
+		g.Bonds[i].A, g.Bonds[i].B = place[b.A], place[b.B]
+	}
+	g.Atoms = kept
+	return nil
+}
