@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=study.schema.json
 # Run with: isosift run configs/alcohols.yaml
 name: alcohols
 description: Extended, compact and low-boiling alcohols

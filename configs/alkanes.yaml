@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=study.schema.json
 # Run with: isosift run configs/alkanes.yaml
 name: alkanes
 description: From gasoline to a hundred carbons

@@ -8,6 +8,8 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 )
 
 // Error is a failure to write, such as a full disk, as opposed to bad input.
@@ -76,7 +78,24 @@ func Create(path string) (*File, error) {
 	return &File{Writer{path, file}, file, target}, nil
 }
 
-func temporaryPrefix(path string) string { return "." + filepath.Base(path) + ".isosift-partial-" }
+const temporaryMark = ".isosift-partial-"
+
+func temporaryPrefix(path string) string { return "." + filepath.Base(path) + temporaryMark }
+
+// RemoveLeftovers removes what killed processes left in dir of files with the given
+// names, or of any file if none is given.
+func RemoveLeftovers(dir string, names ...string) {
+	entries, _ := os.ReadDir(dir)
+	for _, entry := range entries {
+		name, _, temporary := strings.Cut(entry.Name(), temporaryMark)
+		if temporary && (names == nil || slices.Contains(names, strings.TrimPrefix(name, "."))) {
+			os.Remove(filepath.Join(dir, entry.Name()))
+		}
+	}
+}
+
+// Sync puts what is written on disk, where a full one shows at the latest.
+func (f *File) Sync() error { return Failure(f.Path, f.file.Sync()) }
 
 // Commit puts the file on disk and then in place.
 func (f *File) Commit() error {

@@ -124,7 +124,7 @@ Exit codes: 0 done; 1 failure, such as a full disk; 2 bad input or past a limit;
 	root.SetVersionTemplate("isosift {{.Version}}\n")
 	root.SetFlagErrorFunc(flagError)
 	root.AddCommand(rankCommand(), countCommand(), listCommand(), sampleCommand(), sequencesCommand(), scoreCommand(), fitCommand(), solveCommand(),
-		runCommand(), weightsCommand(), modelsCommand(), versionCommand())
+		runCommand(), mergeCommand(), weightsCommand(), modelsCommand(), versionCommand())
 	return root
 }
 

@@ -10,7 +10,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/isosift/isosift/internal/atomicfile"
 	"github.com/isosift/isosift/internal/fit"
 	"github.com/isosift/isosift/internal/textin"
 	"github.com/isosift/isosift/model"
@@ -84,13 +83,13 @@ func fitModel(in *invocation, args []string) (err error) {
 	if err := in.write(m.WriteYAML); err != nil {
 		return err
 	}
-	summary := in.cmd.OutOrStdout()
-	if path == "" {
-		summary = in.cmd.ErrOrStderr()
-	}
-	_, err = fmt.Fprintf(summary, "fitted %s to %s\nleave-one-out RMSE: %s\ndomain: %v\n",
+	summary := fmt.Sprintf("fitted %s to %s\nleave-one-out RMSE: %s\ndomain: %v\n",
 		plural(len(m.Terms), "term"), plural(m.Fit.Rows, "row"), strings.TrimSpace(fmt.Sprintf("%.4g %s", m.Fit.LeaveOneOutRMSE, m.Unit)), m.Domain)
-	return atomicfile.Failure("standard output", err)
+	if path == "" { // the model has standard output
+		in.cmd.PrintErr(summary)
+		return nil
+	}
+	return in.printf("%s", summary)
 }
 
 func (in *invocation) terms() ([]model.Term, error) {

@@ -120,3 +120,10 @@ func finish(outcome error, end func() error) error {
 	}
 	return cmp.Or(end(), outcome)
 }
+
+// printf writes text that is no result of its own to standard output.
+func (in *invocation) printf(format string, args ...any) error {
+	in.progress.clear()
+	_, err := fmt.Fprintf(in.cmd.OutOrStdout(), format, args...)
+	return atomicfile.Failure("standard output", err)
+}

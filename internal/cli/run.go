@@ -2,6 +2,7 @@ package cli
 
 import (
 	"cmp"
+	"fmt"
 	"io"
 	"path/filepath"
 	"slices"
@@ -10,18 +11,23 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/isosift/isosift/internal/options"
+	"github.com/isosift/isosift/internal/rows"
 	"github.com/isosift/isosift/internal/study"
 	"github.com/isosift/isosift/internal/textin"
 )
 
-var outFlag = flag{name: "out", value: "DIR", files: true, usage: "the folder for the results (default results/ and the study file's name)"}
+var (
+	outFlag   = flag{name: "out", value: "DIR", files: true, usage: "the folder for the results (default results/ and\nthe name of the study's file)"}
+	shardFlag = flag{name: "shard", value: "I/N", usage: "run only part I, from 0, of N; join the parts with merge"}
+)
 
 func runCommand() *cobra.Command {
 	return command(&cobra.Command{
 		Use:   "run STUDY",
 		Short: "Run a YAML study",
 		Long: `Run the screens of a YAML study, and write results.csv, results.parquet, report.html
-and manifest.json. The whole study is checked before any work starts.
+and manifest.json. The whole study is checked before any work starts. Each ranking is
+kept as it ends, so after an interruption the same command resumes.
 
   name: fuels
   top: 10                   # a screen's key here is a default
@@ -37,9 +43,10 @@ and manifest.json. The whole study is checked before any work starts.
 Each flag of rank that shapes the result is a key, with _ for -. Given here, such
 a flag overrides the file for every screen.`,
 		Example: `  isosift run configs/alcohols.yaml
-  isosift run study.yaml --out results --top 50`,
+  isosift run study.yaml --out results --top 50
+  isosift run study.yaml --out results --shard 0/3`,
 		Args: arguments(1, 1),
-	}, run, []flag{outFlag}, choosingFlags, rankingFlags, resourceFlags)
+	}, run, []flag{outFlag, shardFlag}, choosingFlags, rankingFlags, resourceFlags)
 }
 
 func run(in *invocation, args []string) error {
@@ -50,9 +57,6 @@ func run(in *invocation, args []string) error {
 		return err
 	}
 	use(s.Settings)
-	if err := s.Check(in.ctx); err != nil {
-		return err
-	}
 	for _, note := range s.Notes {
 		in.notef("%s", note)
 	}
@@ -61,15 +65,31 @@ func run(in *invocation, args []string) error {
 			in.notef("%s=%s overrides the study", in.origin(f), text)
 		}
 	}
-	dir, given := in.text(outFlag)
-	if !given || dir == "" {
-		dir = defaultDir(args[0])
+	dir, _ := in.text(outFlag)
+	r := &study.Run{Study: s, Dir: cmp.Or(dir, defaultDir(args[0])), Progress: in.progress.stage(rows.Printable(s.Name))}
+	if text, given := in.text(shardFlag); given {
+		if r.Shard, err = study.ParseShard(text); err != nil {
+			return in.blame(shardFlag, err)
+		}
 	}
-	summary, err := s.Run(in.ctx, dir)
-	if err != nil {
+	summary, err := r.Do(in.ctx)
+	if r.Reused > 0 {
+		in.notef("%d of %s came from an earlier run", r.Reused, plural(r.Jobs, "ranking"))
+	}
+	switch {
+	case err != nil && r.Finished > 0:
+		if in.ctx.Err() != nil {
+			err = errInterrupted
+		}
+		return fmt.Errorf("%w\n%d of %s are finished and kept in %s; the same command resumes", err, r.Finished, plural(r.Jobs, "ranking"), r.Dir)
+	case err != nil:
 		return err
+	case summary != nil:
+		return in.summarise(summary)
 	}
-	return in.summarise(summary, dir)
+	return finish(lateRankings(r.Unproven), func() error {
+		return in.printf("shard %v: %s kept in %s; when all shards are done, run: isosift merge %[3]s\n", r.Shard, plural(r.Jobs, "ranking"), r.Dir)
+	})
 }
 
 // override applies the flags and the environment to a screen of a study. Each has

@@ -4,8 +4,6 @@ import (
 	"bytes"
 	"cmp"
 	"fmt"
-	"io"
-	"path/filepath"
 
 	"github.com/isosift/isosift/internal/results"
 	"github.com/isosift/isosift/internal/rows"
@@ -19,13 +17,16 @@ var summaryColumns = []rows.Column{
 }
 
 // summarise prints the first few rankings of a study, and where its files are.
-func (in *invocation) summarise(s *study.Summary, dir string) error {
+func (in *invocation) summarise(s *study.Summary) error {
 	const longestSMILES = 48
 	shown := len(s.Leaders)
-	total, outside := 0, make(map[string]int)
+	total, late, outside := 0, 0, make(map[string]int)
 	for _, record := range s.Screens {
 		if total += record.Rows; record.Rows == 0 && record.Status == solver.Optimal {
 			in.notef("screen %q: %s", record.Screen, record.NoIsomer())
+		} else if record.Status != solver.Optimal {
+			late++
+			in.notef("screen %q: the timeout ended the work on %s", record.Screen, record.Formula)
 		}
 		outside[record.Model] += record.OutOfDomain
 	}
@@ -52,13 +53,18 @@ func (in *invocation) summarise(s *study.Summary, dir string) error {
 		fmt.Fprintf(&text, "and %d more\n", len(s.Screens)-shown)
 	}
 	text.WriteString("\n")
-	for _, name := range s.Files {
-		fmt.Fprintln(&text, "wrote", filepath.Join(dir, name))
+	for _, path := range s.Paths {
+		fmt.Fprintln(&text, "wrote", path)
 	}
-	return in.write(func(w io.Writer) error {
-		_, err := text.WriteTo(w)
-		return err
-	})
+	return cmp.Or(in.printf("%s", &text), lateRankings(late))
+}
+
+// lateRankings returns the error of a study in which that many rankings ran out of time.
+func lateRankings(count int) error {
+	if count == 0 {
+		return nil
+	}
+	return unproven{fmt.Errorf("%s ran out of time and may lack rows; those marked best-found are not proven. Run again with a longer timeout to redo only these", plural(count, "ranking"))}
 }
 
 func rankedBy(r results.Record) string {

@@ -1,8 +1,6 @@
 package cli
 
 import (
-	"fmt"
-	"io"
 	"runtime"
 
 	"github.com/spf13/cobra"
@@ -17,9 +15,6 @@ func versionCommand() *cobra.Command {
 		Example: "  isosift version",
 		Args:    arguments(0, 0),
 	}, func(in *invocation, _ []string) error {
-		return in.write(func(w io.Writer) error {
-			_, err := fmt.Fprintf(w, "isosift %s (%s, %s/%s)\n", version.String(), runtime.Version(), runtime.GOOS, runtime.GOARCH)
-			return err
-		})
+		return in.printf("isosift %s (%s, %s/%s)\n", version.String(), runtime.Version(), runtime.GOOS, runtime.GOARCH)
 	})
 }

@@ -32,6 +32,8 @@ const (
 	LineBytes = 1 << 20
 	// Columns is the most columns of a table.
 	Columns = 20_000
+	// Cells is the most cells, empty ones too, of a table that is read whole.
+	Cells = 5_000_000
 	// Nodes is the most nodes of a YAML or JSON document, aliases expanded.
 	Nodes = 500_000
 	// NodeDepth is the deepest nesting of a YAML or JSON document.

@@ -11,6 +11,7 @@ import (
 // Manifest is manifest.json: all that is needed to tell how the results came about.
 // It holds no time, path or machine, so the same study gives the same bytes.
 type Manifest struct {
+	Program       string `json:"program"`
 	FormatVersion int    `json:"format_version"`
 	Version       string `json:"version"`
 	Name          string `json:"name"`
@@ -19,11 +20,15 @@ type Manifest struct {
 	Seed    uint64           `json:"seed"`
 	Screens []results.Record `json:"screens"`
 	results.Inputs
+	// Files has the SHA-256 of each of the run's other files.
+	Files map[string]string `json:"files"`
 }
+
+const program = "isosift"
 
 // manifest describes the study before it runs.
 func (s *Study) manifest() (*Manifest, error) {
-	m := &Manifest{FormatVersion: 1, Version: version.String(), Name: s.Name, Description: s.Description, Seed: s.Seed}
+	m := &Manifest{Program: program, FormatVersion: 1, Version: version.String(), Name: s.Name, Description: s.Description, Seed: s.Seed}
 	type inputs struct {
 		table *weights.Table
 		model *model.Model

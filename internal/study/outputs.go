@@ -11,13 +11,7 @@ import (
 	"github.com/isosift/isosift/screen"
 )
 
-// part is the outcome of one job.
-type part struct {
-	screen.Result
-	Spread *report.Spread
-}
-
-// The files of a run, in the order in which they are put in place.
+// The files of a run. The manifest comes last.
 const (
 	csvFile      = "results.csv"
 	parquetFile  = "results.parquet"
@@ -32,8 +26,8 @@ type Summary struct {
 	*Manifest
 	// Leaders has the first candidate of each of the first few rankings, or a zero value.
 	Leaders []screen.Candidate
-	// Files are the names of the files written.
-	Files []string
+	// Paths are the files written.
+	Paths []string
 }
 
 const leadersKept = 20

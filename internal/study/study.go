@@ -2,8 +2,6 @@
 package study
 
 import (
-	"context"
-	"errors"
 	"fmt"
 	"io"
 	"slices"
@@ -21,8 +19,8 @@ import (
 	"github.com/isosift/isosift/solver"
 )
 
-// FormatVersion is the newest version of the study file that can be read.
-const FormatVersion = 1
+// formatVersion is the newest version of the study file that can be read.
+const formatVersion = 1
 
 // Study is a study file, checked and expanded.
 type Study struct {
@@ -35,8 +33,6 @@ type Study struct {
 	Settings solver.Settings
 	// Notes are warnings about the file.
 	Notes []string
-	// Files lists the weight tables and models that the study read.
-	Files []string
 }
 
 // Job is one ranking: a screen, for one formula and one weight table.
@@ -50,10 +46,10 @@ type Job struct {
 var (
 	// settingKeys may stand in a screen or, as defaults, at the top.
 	settingKeys = []string{"carbons", "family", "groups", "forbid", "weights", "top", "lowest", "per_sequence", "model", "descriptors", "timeout"}
-	// ScreenKeys are the keys of a screen.
-	ScreenKeys = slices.Concat([]string{"formula", "name", "description"}, settingKeys)
-	// TopKeys are the keys at the top of a study.
-	TopKeys = slices.Concat([]string{"screens", "version", "seed", "workers", "max_memory"}, ScreenKeys)
+	// screenKeys are the keys of a screen.
+	screenKeys = slices.Concat([]string{"formula", "name", "description"}, settingKeys)
+	// topKeys are the keys at the top of a study.
+	topKeys = slices.Concat([]string{"screens", "version", "seed", "workers", "max_memory"}, screenKeys)
 )
 
 // reader holds what the screens of one file share.
@@ -71,7 +67,7 @@ func Read(file string, r io.Reader, dir string, override func(*options.Options))
 	if err != nil {
 		return nil, err
 	}
-	fields, err := root.Fields("a study", TopKeys...)
+	fields, err := root.Fields("a study", topKeys...)
 	if err != nil {
 		return nil, err
 	}
@@ -86,7 +82,7 @@ func Read(file string, r io.Reader, dir string, override func(*options.Options))
 				err = field.Errorf(`expected a list with a "- formula: ..." for each screen`)
 			}
 		case "version":
-			err = field.CheckVersion(FormatVersion)
+			err = field.CheckVersion(formatVersion)
 		case "seed":
 			s.Seed, err = readSeed(field)
 		case "name":
@@ -113,7 +109,6 @@ func Read(file string, r io.Reader, dir string, override func(*options.Options))
 			break
 		}
 	}
-	s.Files = rd.files.Paths
 	return s, problems.err()
 }
 
@@ -180,7 +175,7 @@ func settingValues(field yamldoc.Pair) ([]string, error) {
 }
 
 func (rd *reader) readScreen(node *yamldoc.Node, d draft) error {
-	fields, err := node.Fields("a screen", ScreenKeys...)
+	fields, err := node.Fields("a screen", screenKeys...)
 	if err != nil {
 		return err
 	}
@@ -240,40 +235,3 @@ func (rd *reader) addJobs(name string, d draft) error {
 	}
 	return nil
 }
-
-// Check finds the faults that only a look at each job shows, such as a missing
-// weight, so that no run fails on its input halfway.
-func (s *Study) Check(ctx context.Context) error {
-	var problems problems
-	var failed textin.Place // a series has the same fault for each of its formulas
-	for _, job := range s.Jobs {
-		if job.at == failed {
-			continue
-		}
-		if err := screen.Check(ctx, job.Request); ctx.Err() != nil {
-			return ctx.Err()
-		} else if err != nil {
-			if failed = job.at; !problems.add(job.wrap(err)) {
-				break
-			}
-		}
-	}
-	return problems.err()
-}
-
-func (j Job) wrap(err error) error {
-	return j.at.Errorf("screen %s: %w", suggest.Quote(j.Screen), err)
-}
-
-// problems gathers the first few faults of a study, so that one run shows them.
-type problems []error
-
-// add keeps a non-nil err, and reports whether there is room for more.
-func (p *problems) add(err error) bool {
-	if err != nil {
-		*p = append(*p, err)
-	}
-	return len(*p) < 10
-}
-
-func (p problems) err() error { return errors.Join(p...) }

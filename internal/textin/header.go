@@ -123,8 +123,8 @@ func (e *HeaderError) Error() string {
 
 var unitSuffix = regexp.MustCompile(`\s*(\(.*\)|\[.*\])$`)
 
-// Fold reduces a column name to its letters and digits, in lower case.
-func Fold(name string) string {
+// fold reduces a column name to its letters and digits, in lower case.
+func fold(name string) string {
 	return strings.Map(func(r rune) rune {
 		if unicode.IsLetter(r) || unicode.IsDigit(r) {
 			return unicode.ToLower(r)
@@ -137,11 +137,12 @@ func Fold(name string) string {
 // An exact name beats one in another case, which beats one with a unit behind it.
 func (t *Table) matches(names []string) []int {
 	for _, name := range names {
+		folded := fold(name)
 		for _, same := range []func(string) bool{
 			func(h string) bool { return h == name },
-			func(h string) bool { return Fold(h) == Fold(name) && Fold(h) != "" },
+			func(h string) bool { return folded != "" && fold(h) == folded },
 			func(h string) bool {
-				return strings.ContainsAny(h, "([") && Fold(unitSuffix.ReplaceAllString(h, "")) == Fold(name)
+				return strings.ContainsAny(h, "([") && fold(unitSuffix.ReplaceAllString(h, "")) == folded
 			},
 		} {
 			var found []int

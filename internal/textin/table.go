@@ -73,6 +73,9 @@ func (t *Table) All(limit int) ([]Row, error) {
 		if len(rows) == limit {
 			return nil, row.Errorf("the table is past the limit of %d rows", limit)
 		}
+		if len(rows)*len(t.Header) >= limits.Cells {
+			return nil, row.Errorf("the table is past the limit of %d cells", limits.Cells)
+		}
 		rows = append(rows, row)
 	}
 	if err := t.Err(); err != nil {
