@@ -39,6 +39,7 @@ func TestSavedFormsEqualTheCleanFile(t *testing.T) {
 		"quoted.csv":     swap(cleanCSV, "15.035", `"15,035"`, "0.5", ` "0,5" `, "35.5", `"35,5"`),
 		"titled.csv":     "The weight of each group\n,,\nexported,today\n\n" + swap(cleanCSV, "group,weight", "Group , WEIGHT (g/mol)", "\n", ",\n,,\n"),
 		"reordered.csv":  "note,weight,group\n\"a, b\nc\",1,C\n5\" tube,15.035,'-CH3\n,0.5,CH0\n,35.5,Cl\n,14,N",
+		"joined.csv":     swap(cleanCSV, "Cl,", "\ufeffGroup,Weight\nCl,"),
 		"words.txt":      "The weight of each group\n" + swap(cleanCSV, ",", "   "),
 		"tab-titled.tsv": "group weight table\n" + swap(cleanCSV, ",", "\t"),
 	} {
@@ -78,6 +79,7 @@ func TestBadFilesNameThePlaceAndTheCause(t *testing.T) {
 		{"t.csv", "group,weight,weight\nC,1,2\n", `t.csv:1: columns 2 and 3`},
 		{"t.csv", "group,mass\nC,1\n", `t.csv:1: no column is named "weight"`},
 		{"t.csv", "group,weight,note\nC,1,\xcf\xee\xe4\xe8\n", `t.csv:2: .*UTF-8`},
+		{"t.csv", "group,weight\nC,1\nTotal,1\n", `t.csv:3: .*row of totals`},
 		{"t.xlsx", "PK\x03\x04....", `save the sheet as CSV`},
 	} {
 		_, err := weights.Read(c.name, strings.NewReader(c.text))

@@ -25,6 +25,8 @@ var suites = []suite{
 	{"isomers", isomers},
 	{"properties", properties},
 	{"solve", solve},
+	{"scale", scale},
+	{"limits", refusals},
 	{"reach", reach},
 }
 
@@ -88,6 +90,7 @@ type usage struct {
 	wall      time.Duration
 	megabytes float64
 	exitCode  int
+	stderr    string
 }
 
 // measure runs a command with its output going to a file. Exit codes other than
@@ -106,7 +109,7 @@ func (b *bench) measure(command []string, allowed ...int) (usage, error) {
 	if cmd.ProcessState == nil || err != nil && !slices.Contains(allowed, cmd.ProcessState.ExitCode()) {
 		return usage{}, fmt.Errorf("%s: %w %s", strings.Join(command, " "), err, &stderr)
 	}
-	return usage{time.Since(start), peakMegabytes(cmd.ProcessState), cmd.ProcessState.ExitCode()}, nil
+	return usage{time.Since(start), peakMegabytes(cmd.ProcessState), cmd.ProcessState.ExitCode(), stderr.String()}, nil
 }
 
 // median returns the median time and the greatest memory of several runs.

@@ -2,6 +2,7 @@ package fit
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"math"
@@ -89,6 +90,9 @@ func (m *measurements) add(r Request, smiles string) (chosen bool, err error) {
 	g, err := molecule.ParseSMILES(smiles)
 	if err != nil || r.Family != "" && !g.In(r.Family) {
 		return false, err
+	}
+	if slices.ContainsFunc(g.Atoms, func(a molecule.Atom) bool { return a.Element == 0 }) {
+		return false, errors.New("it has the wildcard atom *, so it is no definite molecule")
 	}
 	d, err := g.Describe(nil)
 	if err != nil || r.Carbons != nil && !slices.Contains(r.Carbons, d.Carbons) {

@@ -4,6 +4,7 @@
 package options
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
@@ -128,7 +129,7 @@ func (o *Options) Requests(typed string) ([]screen.Request, error) {
 
 // Settings returns the resources that the options give a search.
 func (o *Options) Settings() solver.Settings {
-	return solver.Settings{Workers: o.Workers, MaxMemory: o.MaxMemory}.WithDefaults()
+	return solver.Settings{Workers: o.Workers, MaxMemory: cmp.Or(o.MaxMemory, defaultMemory())}.WithDefaults()
 }
 
 var drawnHydroxyl = regexp.MustCompile(`(?i)OH([^0-9₀-₉]|$)|^\s*HO`)

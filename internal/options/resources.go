@@ -7,10 +7,16 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/isosift/isosift/internal/suggest"
+	"github.com/isosift/isosift/solver"
 )
+
+// defaultMemory leaves half of any cap to the runtime, so that a search too large for
+// the cap is refused rather than killed.
+var defaultMemory = sync.OnceValue(func() int64 { return min(solver.DefaultMaxMemory, memoryCap()/2) })
 
 var bytesPattern = regexp.MustCompile(`^(\d+\.?\d*) ?(?:([kmgt])(i?)(b?)|b?)$`)
 

@@ -2,6 +2,8 @@ package textin
 
 import (
 	"fmt"
+	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/isosift/isosift/internal/limits"
@@ -46,7 +48,8 @@ func (t *Table) next() (Row, bool) {
 		if !ok {
 			return Row{}, false
 		}
-		if len(cells) == 0 {
+		// Files that were joined end to end repeat their header.
+		if len(cells) == 0 || t.at.Line > 0 && slices.EqualFunc(cells, t.Header, strings.EqualFold) {
 			continue
 		}
 		for len(cells) < len(t.Header) {
@@ -84,8 +87,13 @@ func (t *Table) All(limit int) ([]Row, error) {
 	if len(rows) == 0 {
 		return nil, t.at.Errorf("there are no rows below the header")
 	}
+	if last := rows[len(rows)-1]; slices.ContainsFunc(last.Cells, totalLabel.MatchString) {
+		return nil, last.Errorf("this looks like a row of totals; delete it, or if it is data, give it another label")
+	}
 	return rows, nil
 }
+
+var totalLabel = regexp.MustCompile(`(?i)^(grand )?(totals?|sum):?$`)
 
 // SurplusError describes a row that has more cells than the header.
 func (t *Table) SurplusError(row Row) error {

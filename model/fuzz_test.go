@@ -1,0 +1,28 @@
+package model_test
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/isosift/isosift/model"
+)
+
+func FuzzRead(f *testing.F) {
+	f.Add("intercept: 1\nterms:\n  √n: 2\n  vwwi(t)/N²: -3\ntables: {t: {C: 1}}\ndomain: {elements: [C], carbons: 1..4, families: any}\nfit: {rows: 3}\n")
+	f.Fuzz(func(t *testing.T, text string) {
+		m, err := model.Read("m", strings.NewReader(text))
+		if err != nil {
+			return
+		}
+		var file strings.Builder
+		if err := cmp.Or(m.Validate(), m.WriteYAML(&file)); err != nil {
+			t.Fatal(err)
+		}
+		back, err := model.Read("m", strings.NewReader(file.String()))
+		if err != nil || back.Intercept != m.Intercept || fmt.Sprint(back.Terms, back.Domain) != fmt.Sprint(m.Terms, m.Domain) {
+			t.Fatalf("%v, from\n%s", err, &file)
+		}
+	})
+}
