@@ -1,3 +1,17 @@
-// Package screen is the whole pipeline as a library call: a formula and a weight
-// table go in, and ranked isomers come out as SMILES.
+// Package screen is the whole pipeline as a library call: a [Request] goes in, and
+// isomers come out as SMILES with their scores.
+//
+//	formula, err := molecule.ParseFormula("C12H25OH")
+//	result, err := screen.Rank(ctx, screen.Request{
+//		Formula:     formula,
+//		Constraints: molecule.Constraints{Family: molecule.Alcohol},
+//		Lowest:      true,
+//	})
+//	for _, c := range result.Candidates {
+//		fmt.Println(c.Rank, c.SMILES, c.VWWI, c.Status)
+//	}
+//
+// [Count], [List], [Sample] and [Sequences] take the same request. A [Scorer] scores
+// molecules that come from elsewhere. Nothing here prints or exits; every call ends
+// with its context, and all may run side by side.
 package screen

@@ -65,17 +65,11 @@ func (d *describer) describe(t solver.Tree) Isomer {
 	for _, kind := range t.Kind {
 		d.counts[kind]++
 	}
-	groups := make(molecule.Sequence, 0, len(d.counts))
-	for kind, count := range d.counts {
-		if count > 0 {
-			groups = append(groups, molecule.GroupCount{Group: d.groups[kind], Count: count})
-		}
-	}
 	isomer := Isomer{
 		SMILES:      d.spell(t),
 		VWWI:        t.VWWI(d.weights),
 		Wiener:      t.Wiener(),
-		Groups:      groups,
+		Groups:      d.sequence(d.counts),
 		Caterpillar: t.IsCaterpillar(),
 	}
 	if !d.Descriptors && d.Model == nil {

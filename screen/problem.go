@@ -118,15 +118,7 @@ func (p *problem) hasIsomer(ctx context.Context, s molecule.Sequence) (bool, err
 		exactly = append(exactly, molecule.GroupRange{Pattern: molecule.Pattern{Group: entry.Group}, Min: entry.Count, Max: entry.Count})
 	}
 	one.setKinds(exactly)
-	// Two leaves can meet only in a molecule of two atoms.
-	if !slices.ContainsFunc(one.space.Forbidden, func(pair [2]int) bool {
-		return p.Formula.HeavyAtoms() == 2 || one.groups[pair[0]].Degree()+one.groups[pair[1]].Degree() > 2
-	}) {
-		return true, nil
-	}
-	quiet := p.Settings
-	quiet.Progress = nil
-	for _, err := range one.space.List(ctx, quiet) {
+	for _, err := range one.space.Sequences(ctx, p.Settings) {
 		return err == nil, p.explain(err)
 	}
 	return false, nil

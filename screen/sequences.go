@@ -28,14 +28,24 @@ func Sequences(ctx context.Context, r Request) iter.Seq2[Sequence, error] {
 		if err != nil {
 			return err
 		}
-		for groups := range p.Constraints.Sequences(p.Formula) {
-			possible, err := p.hasIsomer(ctx, groups)
-			if err = cmp.Or(err, ctx.Err()); err != nil || possible && !yield(p.weighted(groups)) {
-				return err
+		for counts, err := range p.space.Sequences(ctx, p.Settings) {
+			if err != nil || !yield(p.weighted(p.sequence(counts))) {
+				return p.explain(err)
 			}
 		}
 		return nil
 	})
+}
+
+// sequence returns the sequence with so many vertices of each kind.
+func (p *problem) sequence(counts []int) molecule.Sequence {
+	s := make(molecule.Sequence, 0, len(counts))
+	for kind, count := range counts {
+		if count > 0 {
+			s = append(s, molecule.GroupCount{Group: p.groups[kind], Count: count})
+		}
+	}
+	return s
 }
 
 // vertices gives a sequence to the solver, by kind.

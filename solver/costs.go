@@ -36,19 +36,7 @@ func newCosts(ctx context.Context, l *lattice, totals []float64, s Settings) (*c
 	}
 	c := &costs{grammar: g, forest: newTables(g, impossible)}
 	c.price(totals)
-	return c, g.sweep(ctx, s, func(states []state) {
-		for _, s := range states {
-			for context := range c.contexts {
-				for k, most := g.forests(context, s); k <= most; k++ {
-					if k == 1 {
-						c.forest[context][1][s.cell] = c.leastBranch(context, s.vector)
-					} else {
-						c.forest[context][k][s.cell] = c.leastSplit(context, k, s.vector)
-					}
-				}
-			}
-		}
-	})
+	return c, fillTables(ctx, g, s, c.forest, c.leastBranch, c.leastSplit)
 }
 
 // price sets the cost of each edge. One with weights A and B below it, and A′ and B′

@@ -46,19 +46,7 @@ func newCounts(ctx context.Context, s Space, settings Settings) (*counts, error)
 		return nil, err
 	}
 	c := &counts{g, newTables[*big.Int](g, nil)}
-	return c, g.sweep(ctx, settings, func(states []state) {
-		for _, s := range states {
-			for context := range c.contexts {
-				for k, most := g.forests(context, s); k <= most; k++ {
-					if k == 1 {
-						c.forest[context][1][s.cell] = c.countBranches(context, s.vector)
-					} else {
-						c.forest[context][k][s.cell] = c.countMultisets(context, k, s.vector)
-					}
-				}
-			}
-		}
-	})
+	return c, fillTables(ctx, g, settings, c.forest, c.countBranches, c.countMultisets)
 }
 
 // countForests returns the number of multisets of k branches that make up v.

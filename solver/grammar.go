@@ -175,6 +175,25 @@ func newTables[T any](g *grammar, empty T) [][][]T {
 	return tables
 }
 
+// fillTables works out one reading of the grammar, from the value of a branch and that
+// of a forest of k branches, each of which may look up smaller states in the tables.
+func fillTables[T any](ctx context.Context, g *grammar, s Settings, tables [][][]T,
+	branch func(context int, v vector) T, forest func(context, k int, v vector) T) error {
+	return g.sweep(ctx, s, func(states []state) {
+		for _, s := range states {
+			for context, table := range tables {
+				for k, most := g.forests(context, s); k <= most; k++ {
+					if k == 1 {
+						table[1][s.cell] = branch(context, s.vector)
+					} else {
+						table[k][s.cell] = forest(context, k, s.vector)
+					}
+				}
+			}
+		}
+	})
+}
+
 // sweep calls fill for all states, smaller ones first. States of one size do not
 // depend on each other, so the workers share them.
 func (g *grammar) sweep(ctx context.Context, s Settings, fill func([]state)) error {

@@ -123,11 +123,15 @@ func score(t oracle.Tree, o solver.Objective) (value, size float64) {
 }
 
 func collect(t *rapid.T, trees iter.Seq2[solver.Tree, error]) []oracle.Tree {
-	var all []oracle.Tree
+	var kept []solver.Tree
 	for tree, err := range trees {
 		if err != nil {
 			t.Fatal(err)
 		}
+		kept = append(kept, tree.Clone())
+	}
+	var all []oracle.Tree
+	for _, tree := range kept {
 		all = append(all, oracle.FromParents(tree.Parent, tree.Kind))
 	}
 	return all

@@ -107,7 +107,8 @@ func newRoot() *cobra.Command {
 		Short: "Rank the isomers of a formula, exactly",
 		Long: `isosift ranks the acyclic, saturated isomers of a molecular formula by their
 vertex-weighted Wiener index (VWWI): the sum, over all pairs of non-hydrogen atoms,
-of weight × weight × bonds between them. It finds the best without listing the rest.
+of weight × weight × bonds between them. It can also rank by a predicted property.
+It finds the best without listing the rest.
 
 Results go to standard output, notes to standard error. Every flag can also be set
 in the environment: ISOSIFT_TOP=20 stands for --top 20.
@@ -121,6 +122,7 @@ Exit codes: 0 done; 1 failure, such as a full disk; 2 bad input or past a limit;
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}
+	cobra.EnableCommandSorting = false // they are listed by how they are used
 	root.SetVersionTemplate("isosift {{.Version}}\n")
 	root.SetFlagErrorFunc(flagError)
 	root.AddCommand(rankCommand(), countCommand(), listCommand(), sampleCommand(), sequencesCommand(), scoreCommand(), fitCommand(), solveCommand(),

@@ -24,10 +24,14 @@ type lab struct {
 
 func newLab(t *testing.T) lab {
 	l := lab{t, t.TempDir()}
-	if err := os.WriteFile(filepath.Join(l.dir, "study.yaml"), []byte(longStudy), 0o666); err != nil {
-		t.Fatal(err)
-	}
+	l.write("study.yaml", longStudy)
 	return l
+}
+
+func (l lab) write(name, text string) {
+	if err := os.WriteFile(filepath.Join(l.dir, name), []byte(text), 0o666); err != nil {
+		l.Fatal(err)
+	}
 }
 
 func (l lab) command(name string, args ...string) *exec.Cmd {
