@@ -1,5 +1,10 @@
 package main
 
+import (
+	"fmt"
+	"strings"
+)
+
 func isomers(b *bench) error {
 	const alcohols = "rank C100H202O --family alcohol --top 100"
 	return b.table([]target{
@@ -22,4 +27,26 @@ func isomers(b *bench) error {
 		{"list C18H38O --format smi", 1, 500},
 		{"sample C30H52Cl10 --size 10000", 2, 500},
 	})
+}
+
+// larger shows how the harder requests grow. They have no targets.
+func larger(b *bench) error {
+	fmt.Println("| Command | Time, Y | Peak MB |\n|---|--:|--:|")
+	for _, line := range []string{
+		"rank C10000H20002 --lowest",
+		"rank C300H502Cl100",
+		"rank C1000H2002 --weights volume",
+		"rank C1000H2002 --weights terminal",
+		"rank C200H402 --lowest --weights volume",
+		"rank C100H202 --per-sequence --lowest",
+		"rank C30H62 --top 1000000",
+		"count C3000H6002",
+	} {
+		u, err := b.median(1, append([]string{b.program}, strings.Fields(line)...)...)
+		if err != nil {
+			return err
+		}
+		fmt.Printf("| `%s` | %.1f | %.0f |\n", line, b.inY(u.wall), u.megabytes)
+	}
+	return nil
 }

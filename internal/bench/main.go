@@ -24,6 +24,7 @@ import (
 var suites = []suite{
 	{"isomers", isomers},
 	{"properties", properties},
+	{"larger", larger},
 	{"solve", solve},
 	{"scale", scale},
 	{"limits", refusals},

@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/isosift/isosift/internal/instances"
@@ -73,14 +74,14 @@ func weightsName(monotone bool) string {
 	return "not monotone"
 }
 
-// reach raises the order until the median time passes 10 Y. It takes a quarter of an hour.
+// reach raises the order until the median time passes 10 Y. It takes some ten minutes.
 func reach(b *bench) error {
 	const seeds, limit = 11, 10
 	fmt.Println("| Search | Vertices | Median, Y | Proven in 10 Y | Peak MB |\n|---|--:|--:|--:|--:|")
 	for _, row := range []struct {
 		monotone, lowest bool
 		first, step      int
-	}{{true, false, 800, 200}, {false, false, 300, 100}, {false, true, 90, 10}} {
+	}{{true, false, 1000, 200}, {false, false, 300, 100}, {false, true, 110, 20}} {
 		for vertices := row.first; ; vertices += row.step {
 			t, megabytes, err := b.timeSolve(vertices, row.monotone, seeds, limit, fmt.Sprint("--lowest=", row.lowest))
 			if err != nil {
@@ -91,7 +92,8 @@ func reach(b *bench) error {
 			if row.lowest {
 				name = "lowest, "
 			}
-			fmt.Printf("| %s | %d | %.1f | %d of %d | %.0f |\n", name+weightsName(row.monotone), vertices, t[seeds/2], proven, seeds, megabytes)
+			median := strings.Replace(fmt.Sprintf("%.1f", t[seeds/2]), "+Inf", "over 10", 1)
+			fmt.Printf("| %s | %d | %s | %d of %d | %.0f |\n", name+weightsName(row.monotone), vertices, median, proven, seeds, megabytes)
 			if t[seeds/2] > limit {
 				break
 			}
