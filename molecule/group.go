@@ -2,6 +2,7 @@ package molecule
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"regexp"
 	"strconv"
@@ -98,6 +99,9 @@ func ParsePattern(text string) (Pattern, error) {
 	m := drawnGroup.FindStringSubmatch(strings.ReplaceAll(plainFormula(text), " ", ""))
 	if m == nil {
 		return Pattern{}, unknown
+	}
+	if strings.EqualFold(m[2], "H") {
+		return Pattern{}, errors.New("H is not a group: hydrogens count as part of their atom, as in CH3 or OH")
 	}
 	p, ok := readPattern(m[2])
 	if !ok {

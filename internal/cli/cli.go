@@ -35,6 +35,8 @@ const (
 // memory before it was complete.
 type unproven struct{ error }
 
+func (u unproven) Unwrap() error { return u.error }
+
 // Main runs the command line of this process and returns its exit code.
 func Main() int {
 	// With SIGPIPE ignored, a reader that has seen enough is an error we can catch.

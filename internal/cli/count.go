@@ -38,7 +38,7 @@ func count(in *invocation, formulas []string) error {
 		return err
 	}
 	return in.writeRows(format, []rows.Column{{Name: "formula"}, {Name: "family"}, {Name: "count"}}, func(out rows.Writer) error {
-		return in.each(requests, "the count is left empty", func(ctx context.Context, r screen.Request) (bool, error) {
+		return in.each(requests, errors.New("the count is left empty"), func(ctx context.Context, r screen.Request) (bool, error) {
 			row := []rows.Value{rows.Text(r.Formula.String()), rows.Text(r.Constraints.Family.String()), {}}
 			n, err := screen.Count(ctx, r)
 			if err == nil {

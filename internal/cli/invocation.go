@@ -147,7 +147,7 @@ func (in *invocation) requests(typed []string, check func(context.Context, scree
 // each runs work for each request, under the timeout and the progress bar. work
 // reports whether the request had any isomer. A request that runs out of time does
 // not cost the others; the error then says what is missing.
-func (in *invocation) each(requests []screen.Request, missing string, work func(context.Context, screen.Request) (found bool, err error)) error {
+func (in *invocation) each(requests []screen.Request, missing error, work func(context.Context, screen.Request) (found bool, err error)) error {
 	var late []string
 	for _, r := range requests {
 		ctx, cancel := options.WithTimeout(in.ctx, in.Timeout)
@@ -165,7 +165,7 @@ func (in *invocation) each(requests []screen.Request, missing string, work func(
 		}
 	}
 	if late != nil {
-		return unproven{fmt.Errorf("the timeout of %v ended the work on %s: %s", in.Timeout, strings.Join(slices.Compact(late), ", "), missing)}
+		return unproven{fmt.Errorf("the timeout of %v ended the work on %s: %w", in.Timeout, strings.Join(slices.Compact(late), ", "), missing)}
 	}
 	return nil
 }

@@ -29,7 +29,7 @@ many: ask count first.
 		Args:              arguments(1, -1),
 		ValidArgsFunction: cobra.NoFileCompletions,
 	}, func(in *invocation, formulas []string) error {
-		return in.writeIsomers(formulas, "the list is incomplete", in.listWithProgress)
+		return in.writeIsomers(formulas, in.listWithProgress)
 	}, choosingFlags, scoringFlags, outputFlags(moleculeFormats), resourceFlags)
 }
 
@@ -62,7 +62,7 @@ func (in *invocation) listWithProgress(ctx context.Context, r screen.Request) it
 }
 
 // writeIsomers writes the isomers that a source gives for each formula.
-func (in *invocation) writeIsomers(formulas []string, missing string, source func(context.Context, screen.Request) iter.Seq2[screen.Isomer, error]) error {
+func (in *invocation) writeIsomers(formulas []string, source func(context.Context, screen.Request) iter.Seq2[screen.Isomer, error]) error {
 	format, err := in.format(moleculeFormats, "")
 	if err != nil {
 		return err
@@ -79,7 +79,7 @@ func (in *invocation) writeIsomers(formulas []string, missing string, source fun
 		return err
 	}
 	return in.writeRows(format, layout.Columns(), func(out rows.Writer) error {
-		return in.each(requests, missing, func(ctx context.Context, r screen.Request) (found bool, err error) {
+		return in.each(requests, errCutShort, func(ctx context.Context, r screen.Request) (found bool, err error) {
 			r.SMILESOnly = layout.SMILESOnly
 			from := results.NewRecord("", r)
 			var row []rows.Value

@@ -69,14 +69,19 @@ func (in *invocation) format(formats []rows.Format, byDefault rows.Format) (rows
 
 var otherFormats = append(slices.Clone(moleculeFormats), "yaml", "dot", "xlsx", "xls", "sdf", "pdf", "gz")
 
+// errCutShort is the cause of an unproven output whose rows do not show that it is.
+var errCutShort = errors.New("the list is incomplete")
+
 // write gives fill the command's output. A file is replaced only once fill has
-// finished, which includes finishing with an unproven result.
+// finished, which includes finishing with rows that say they are unproven.
 func (in *invocation) write(fill func(io.Writer) error) error {
 	path := in.outputPath()
 	if path == "" {
 		return fill(atomicfile.Writer{Path: "standard output", W: in.progress.beside(in.cmd.OutOrStdout())})
 	}
-	if target, err := os.Stat(path); err == nil {
+	target, err := os.Stat(path)
+	replaces := err == nil && target.Mode().IsRegular()
+	if err == nil {
 		if target.IsDir() {
 			return in.blame(outputFlag, fmt.Errorf("%s is a folder; name a file", path))
 		}
@@ -87,9 +92,11 @@ func (in *invocation) write(fill func(io.Writer) error) error {
 		}
 	}
 	var outcome error
-	err := atomicfile.Write(path, func(w io.Writer) error {
+	err = atomicfile.Write(path, func(w io.Writer) error {
 		outcome = fill(w)
-		if _, written := errors.AsType[unproven](outcome); written {
+		if replaces && errors.Is(outcome, errCutShort) {
+			return fmt.Errorf("%w, so %s is left as it was", outcome, path)
+		} else if _, written := errors.AsType[unproven](outcome); written {
 			return nil
 		}
 		return outcome

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"context"
+	"errors"
 	"io"
 
 	"github.com/spf13/cobra"
@@ -73,7 +74,7 @@ func (in *invocation) rankEach(requests []screen.Request, details []report.Detai
 	write func(results.Record, []screen.Candidate, report.Detail, *report.Spread) error) error {
 	outside := 0
 	defer func() { in.warnOutside(outside) }()
-	return in.each(requests, "rows with the status best-found are not proven, and rows may be missing", func(_ context.Context, r screen.Request) (bool, error) {
+	return in.each(requests, errors.New("rows with the status best-found are not proven, and rows may be missing"), func(_ context.Context, r screen.Request) (bool, error) {
 		var detail report.Detail
 		if details != nil {
 			detail, details = details[0], details[1:]

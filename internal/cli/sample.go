@@ -45,7 +45,7 @@ func sample(in *invocation, formulas []string) error {
 			return in.blame(seedFlag, err)
 		}
 	}
-	return in.writeIsomers(formulas, "the sample is short", func(ctx context.Context, r screen.Request) iter.Seq2[screen.Isomer, error] {
+	return in.writeIsomers(formulas, func(ctx context.Context, r screen.Request) iter.Seq2[screen.Isomer, error] {
 		return screen.Sample(ctx, r, size, seed)
 	})
 }

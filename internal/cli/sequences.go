@@ -48,7 +48,7 @@ func sequences(in *invocation, formulas []string) error {
 		return err
 	}
 	return in.writeRows(format, sequenceColumns, func(out rows.Writer) error {
-		return in.each(requests, "the list is incomplete", func(ctx context.Context, r screen.Request) (found bool, _ error) {
+		return in.each(requests, errCutShort, func(ctx context.Context, r screen.Request) (found bool, _ error) {
 			source := results.NewRecord("", r)
 			for s, err := range screen.Sequences(ctx, r) {
 				if err == nil {
