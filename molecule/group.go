@@ -101,7 +101,7 @@ func ParsePattern(text string) (Pattern, error) {
 		return Pattern{}, unknown
 	}
 	if strings.EqualFold(m[2], "H") {
-		return Pattern{}, errors.New("H is not a group: hydrogens count as part of their atom, as in CH3 or OH")
+		return Pattern{}, errors.New("a bare H is not a group: hydrogens count as part of their atom, as in CH3 or OH")
 	}
 	p, ok := readPattern(m[2])
 	if !ok {

@@ -23,6 +23,7 @@ func TestLayoutsLoseNoMolecule(t *testing.T) {
 		"stdin":              {"name;Smiles\nethanol;CCO\n;\nmethyl cyanide;CC#N\n", named},
 		"headless.csv":       {"\"CCO\",ethanol\nCC#N,methyl cyanide\n", named},
 		"titled.csv":         {"I like smiles\n\nname,canonical_smiles\nethanol,CCO\nmethyl cyanide,CC#N\nnothing,\n", named + " =nothing"},
+		"dated.csv":          {"SMILES (exported in May),\nsmiles,name\nCCO,ethanol\nCC#N,methyl cyanide\n", named},
 		"one-column.csv":     {"smiles\nCCO\n\"\"\n", "CCO =empty"},
 	} {
 		f, err := molfile.Open(name, strings.NewReader(c.text), "")

@@ -35,13 +35,10 @@ func FindTableWithin(lines *Lines, search int, wanted ...[]string) (*Table, erro
 			continue
 		}
 		t, found := readHeader(lines, line, separators, wanted)
-		// A title may mention the columns, so a line of words counts as the
-		// header only if no line below it does better.
-		words := nearest != nil && nearest.Separator == ' '
-		if len(t.Header) > 0 && (found > mostFound || found == mostFound && words && (t.Separator != ' ' || len(t.Header) < len(nearest.Header))) {
+		if len(t.Header) > 0 && (found > mostFound || found == mostFound && nearest.yieldsTo(t)) {
 			nearest, mostFound, ahead = t, found, i
 		}
-		if mostFound == len(wanted) && nearest.Separator != ' ' {
+		if mostFound == len(wanted) && !nearest.mayBeTitle() {
 			break
 		}
 	}
@@ -57,6 +54,15 @@ func FindTableWithin(lines *Lines, search int, wanted ...[]string) (*Table, erro
 		nearest = NewTable(lines, ',', nil)
 	}
 	return nil, &HeaderError{Place{lines.file, lines.number + ahead + 1}, nearest, wanted}
+}
+
+// mayBeTitle reports whether the header is mere words, or one cell. A title that
+// mentions the columns looks like that too.
+func (t *Table) mayBeTitle() bool { return t.Separator == ' ' || len(t.Header) == 1 }
+
+// yieldsTo reports whether a later line with the same columns is the likelier header.
+func (t *Table) yieldsTo(later *Table) bool {
+	return t.mayBeTitle() && (!later.mayBeTitle() || len(later.Header) < len(t.Header))
 }
 
 // readHeader splits a line at the separator that brings out most of the wanted
