@@ -5,8 +5,8 @@ import (
 	"iter"
 	"math"
 	"slices"
-	"sync"
-	"sync/atomic"
+
+	"github.com/isosift/isosift/internal/parallel"
 )
 
 // grammar derives each tree of some blocks exactly once.
@@ -207,24 +207,10 @@ func (g *grammar) sweep(ctx context.Context, s Settings, fill func([]state)) err
 	}
 	const chunkWork = 50_000
 	for size, states := range g.bySize {
-		chunk := int64(max(1, chunkWork*float64(len(states))/max(1, work(size))))
-		var next atomic.Int64
-		run := func() {
-			for ctx.Err() == nil {
-				end := next.Add(chunk)
-				if end-chunk >= int64(len(states)) {
-					return
-				}
-				fill(states[end-chunk : min(end, int64(len(states)))])
-			}
-		}
-		var helpers sync.WaitGroup
-		for range min(s.Workers, len(states)/int(chunk)) - 1 {
-			helpers.Go(run)
-		}
-		run()
-		helpers.Wait()
-		if err := ctx.Err(); err != nil {
+		chunk := int(max(1, chunkWork*float64(len(states))/max(1, work(size))))
+		if err := parallel.Each(ctx, min(s.Workers, len(states)/chunk), (len(states)+chunk-1)/chunk, func(_, i int) {
+			fill(states[i*chunk : min((i+1)*chunk, len(states))])
+		}); err != nil {
 			return err
 		}
 		done += work(size)

@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 	"sort"
-	"sync"
-	"sync/atomic"
+
+	"github.com/isosift/isosift/internal/parallel"
 )
 
 // searchInwards finds the highest VWWI for any weights, however many are distinct.
@@ -77,15 +77,16 @@ func (p *pass) run(ctx context.Context, s *sorted) error {
 	level := []*node{{core: whole, partials: []partial{{bound: math.Inf(1)}}, weight: s.total}}
 	p.workers[0].load(p.classes, whole)
 	p.workers[0].prepareBound()
-	level[0].steps = p.workers[0].steps(nil)
+	level[0].steps = p.workers[0].steps()
 	for placed := range len(s.weights) {
 		var bytes float64
 		level, bytes = p.descend(level)
 		if err := p.settings.fit(bytes + 16*float64(p.trail.size)); err != nil {
 			return err
 		}
-		p.each(ctx, level, p.fill)
-		if err := ctx.Err(); err != nil {
+		if err := parallel.Each(ctx, min(len(p.workers), len(level)/4), len(level), func(worker, i int) {
+			p.fill(&p.workers[worker], level[i])
+		}); err != nil {
 			return err
 		}
 		if level = p.narrow(level); len(level) == 0 {
@@ -126,22 +127,6 @@ func (p *pass) descend(level []*node) (next []*node, bytes float64) {
 	return next, bytes
 }
 
-// each shares the nodes among the workers.
-func (p *pass) each(ctx context.Context, level []*node, work func(*worker, *node)) {
-	var next atomic.Int64
-	run := func(w *worker) {
-		for i := next.Add(1) - 1; i < int64(len(level)) && ctx.Err() == nil; i = next.Add(1) - 1 {
-			work(w, level[i])
-		}
-	}
-	var helpers sync.WaitGroup
-	for i := 1; i < min(len(p.workers), len(level)/4); i++ {
-		helpers.Go(func() { run(&p.workers[i]) })
-	}
-	run(&p.workers[0])
-	helpers.Wait()
-}
-
 // fill gives a node the partials that come from its sources and can still win.
 func (p *pass) fill(w *worker, n *node) {
 	w.load(p.classes, n.core)
@@ -175,7 +160,7 @@ func (p *pass) fill(w *worker, n *node) {
 	p.setBounds(w)
 	threshold := p.value * (1 + tolerance)
 	if n.partials = slices.Clone(slices.DeleteFunc(w.hull, func(q partial) bool { return q.bound <= threshold })); len(n.partials) > 0 {
-		n.weight, n.steps = w.weight, w.steps(nil)
+		n.weight, n.steps = w.weight, w.steps()
 		if leaves := w.leaves(); len(leaves) > 0 {
 			n.lean = float64(n.room[1]-n.room[0]) * leaves[min(len(leaves)-1, int(max(n.room[0]+n.room[1], 0))/2)]
 		}

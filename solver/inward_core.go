@@ -119,7 +119,7 @@ type step struct {
 	to     core
 }
 
-// steps appends the steps that suffice to reach some optimal caterpillar.
+// steps returns the steps that suffice to reach some optimal caterpillar.
 //
 // In an optimal caterpillar the leaves are V-shaped, and so are the internal vertices
 // of each degree. So the heaviest of a class is outermost in it, and the search can
@@ -127,7 +127,7 @@ type step struct {
 // vertex is outweighed by one of its class further in. Neither of those two swaps may
 // gain, and that needs the two gaps in weight to add up to minimumGap. So only across
 // such gaps need a lighter vertex go first.
-func (r *remainder) steps(steps []step) []step {
+func (r *remainder) steps() (steps []step) {
 	open := [2]bool{r.room[0] > 0, r.room[1] > 0}
 	leaves := len(r.lists) - 1
 	// With monotone weights all internal vertices form one V.
@@ -137,7 +137,7 @@ func (r *remainder) steps(steps []step) []step {
 		needed = r.minimumGap(open[0] || open[1])
 	}
 	for side := range 2 {
-		if side == 1 && r.skipped == nil && r.room == [2]int32{noArm, noArm} {
+		if side == 1 && r.room == [2]int32{noArm, noArm} {
 			break // a mirror image
 		}
 		for class, list := range r.lists {

@@ -2,9 +2,11 @@
 package parallel
 
 import (
+	"context"
 	"iter"
 	"runtime"
 	"sync"
+	"sync/atomic"
 )
 
 // Workers returns n, or the number of usable cores if n is not positive.
@@ -55,4 +57,23 @@ func Map[In, Out any](workers int, in iter.Seq[In], work func(In) Out) iter.Seq[
 			}
 		}
 	}
+}
+
+// Each calls work for each i from 0 to n − 1, in any order, until ctx ends. The caller
+// is worker 0, so one worker costs no goroutine, and no two calls that overlap have the
+// same worker number. It returns the error of ctx.
+func Each(ctx context.Context, workers, n int, work func(worker, i int)) error {
+	var next atomic.Int64
+	run := func(worker int) {
+		for i := int(next.Add(1)) - 1; i < n && ctx.Err() == nil; i = int(next.Add(1)) - 1 {
+			work(worker, i)
+		}
+	}
+	var helpers sync.WaitGroup
+	for worker := 1; worker < workers; worker++ {
+		helpers.Go(func() { run(worker) })
+	}
+	run(0)
+	helpers.Wait()
+	return ctx.Err()
 }
