@@ -50,7 +50,7 @@ type Request struct {
 // WithDefaults returns the request with every field that is unset filled in.
 func (r Request) WithDefaults() Request {
 	if r.Weights == nil {
-		r.Weights, _ = weights.Builtin(weights.Names()[0])
+		r.Weights = defaultWeights()
 	}
 	if r.Constraints.Family == "" {
 		r.Constraints.Family = molecule.Any
@@ -63,6 +63,11 @@ func (r Request) WithDefaults() Request {
 	}
 	r.Settings = r.Settings.WithDefaults()
 	return r
+}
+
+func defaultWeights() *weights.Table {
+	table, _ := weights.Builtin(weights.Names()[0]) // the name is that of a built-in table
+	return table
 }
 
 func (r Request) validate() error {

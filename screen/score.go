@@ -37,7 +37,7 @@ type Prediction struct {
 // score along with the error. For any other error the score is nil.
 func (s Scorer) Score(g *molecule.Graph) (*Score, error) {
 	if s.Weights == nil {
-		s.Weights = Request{}.WithDefaults().Weights
+		s.Weights = defaultWeights()
 	}
 	atoms, weightErr := s.Weights.Weigh(g)
 	d, err := g.Describe(atoms)

@@ -37,6 +37,11 @@ type unproven struct{ error }
 
 func (u unproven) Unwrap() error { return u.error }
 
+func isUnproven(err error) bool {
+	_, ok := errors.AsType[unproven](err)
+	return ok
+}
+
 // Main runs the command line of this process and returns its exit code.
 func Main() int {
 	// With SIGPIPE ignored, a reader that has seen enough is an error we can catch.
@@ -49,7 +54,6 @@ func Main() int {
 	root.SetIn(&interruptible{ctx: ctx, r: os.Stdin})
 	err := root.ExecuteContext(ctx)
 	_, writeFailed := errors.AsType[*atomicfile.Error](err)
-	_, isUnproven := errors.AsType[unproven](err)
 	code := exitBadInput
 	switch {
 	case err == nil, writeFailed && isClosedPipe(err):
@@ -60,7 +64,7 @@ func Main() int {
 		}
 	case writeFailed:
 		code = exitFailure
-	case isUnproven:
+	case isUnproven(err):
 		code = exitUnproven
 	}
 	for line := range strings.Lines(err.Error()) {

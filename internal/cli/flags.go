@@ -7,7 +7,6 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/isosift/isosift/internal/results"
 	"github.com/isosift/isosift/internal/rows"
 	"github.com/isosift/isosift/model"
 	"github.com/isosift/isosift/molecule"
@@ -26,7 +25,7 @@ type flag struct {
 
 var (
 	carbonsFlag = flag{name: "carbons", value: "RANGE", usage: "the values of n in a series: 4..12, 4-12 or 4,6,8"}
-	familyFlag  = flag{name: "family", value: "NAME", choices: results.Strings(molecule.Families()),
+	familyFlag  = flag{name: "family", value: "NAME", choices: namesOf(molecule.Families()),
 		usage: "any (default), alkane, alcohol, primary-alcohol,\nsecondary-alcohol, tertiary-alcohol, ether or amine"}
 	groupsFlag  = flag{name: "groups", value: "LIST", usage: "how many of a group an isomer has: CH3=5..7,CH0=0"}
 	forbidFlag  = flag{name: "forbid", value: "LIST", usage: "bonds that must not occur: O-O,CH0-CH0"}
@@ -52,11 +51,16 @@ var (
 	optionFlags = slices.Concat(choosingFlags, rankingFlags, resourceFlags)
 )
 
-func formatFlag(formats []rows.Format, byDefault string) flag {
-	names := make([]string, len(formats))
-	for i, f := range formats {
-		names[i] = string(f)
+func namesOf[S ~string](choices []S) []string {
+	names := make([]string, len(choices))
+	for i, choice := range choices {
+		names[i] = string(choice)
 	}
+	return names
+}
+
+func formatFlag(formats []rows.Format, byDefault string) flag {
+	names := namesOf(formats)
 	return flag{name: "format", short: "f", value: "NAME", choices: names, usage: strings.Join(names, ", ") + "\n(default " + byDefault + ")"}
 }
 

@@ -79,11 +79,8 @@ func (in *invocation) texts(f flag) []string {
 
 // table returns the weight table of a command that takes only one.
 func (in *invocation) table() (*weights.Table, error) {
-	switch len(in.Tables) {
-	case 0:
-		return weights.Builtin(weights.Names()[0])
-	case 1:
-		return in.Tables[0], nil
+	if tables := in.TablesOrDefault(); len(tables) == 1 {
+		return tables[0], nil
 	}
 	return nil, in.blame(weightsFlag, fmt.Errorf("%s takes one table at a time", in.cmd.Name()))
 }
@@ -130,9 +127,7 @@ func (in *invocation) requests(typed []string, check func(context.Context, scree
 		all = append(all, requests...)
 	}
 	for _, r := range all {
-		ctx, cancel := options.WithTimeout(in.ctx, in.Timeout)
-		err := check(ctx, r)
-		if cancel(); err != nil && !errors.Is(err, context.DeadlineExceeded) {
+		if err := options.CheckWithin(in.ctx, in.Timeout, r, check); err != nil {
 			return nil, err
 		}
 	}

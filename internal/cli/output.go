@@ -96,7 +96,7 @@ func (in *invocation) write(fill func(io.Writer) error) error {
 		outcome = fill(w)
 		if replaces && errors.Is(outcome, errCutShort) {
 			return fmt.Errorf("%w, so %s is left as it was", outcome, path)
-		} else if _, written := errors.AsType[unproven](outcome); written {
+		} else if isUnproven(outcome) {
 			return nil
 		}
 		return outcome
@@ -122,7 +122,7 @@ func (in *invocation) writeRows(format rows.Format, columns []rows.Column, fill 
 
 // finish ends an output whose work went well, or only lacks a proof.
 func finish(outcome error, end func() error) error {
-	if _, written := errors.AsType[unproven](outcome); outcome != nil && !written {
+	if outcome != nil && !isUnproven(outcome) {
 		return outcome
 	}
 	return cmp.Or(end(), outcome)

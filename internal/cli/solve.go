@@ -21,7 +21,7 @@ const dotFormat rows.Format = "dot"
 
 var (
 	solveFormats = append(slices.Clone(textFormats), dotFormat)
-	methodFlag   = flag{name: "method", value: "NAME", choices: []string{"exact", "branch-and-bound", "greedy", "bound"},
+	methodFlag   = flag{name: "method", value: "NAME", choices: namesOf(solver.Methods()),
 		usage: "exact (default), branch-and-bound, greedy or bound"}
 )
 

@@ -103,6 +103,14 @@ func parseTop(text string) (int, error) {
 
 var defaultTables = sync.OnceValue(func() []*weights.Table { return []*weights.Table{screen.Request{}.WithDefaults().Weights} })
 
+// TablesOrDefault returns the weight tables that were given, or else the default one.
+func (o *Options) TablesOrDefault() []*weights.Table {
+	if len(o.Tables) == 0 {
+		return defaultTables()
+	}
+	return o.Tables
+}
+
 // Requests returns a request for each formula that a typed formula or series
 // stands for, with each weight table.
 func (o *Options) Requests(typed string) ([]screen.Request, error) {
@@ -110,13 +118,9 @@ func (o *Options) Requests(typed string) ([]screen.Request, error) {
 	if err != nil {
 		return nil, err
 	}
-	tables := o.Tables
-	if len(tables) == 0 {
-		tables = defaultTables()
-	}
 	var requests []screen.Request
 	for _, formula := range formulas {
-		for _, table := range tables {
+		for _, table := range o.TablesOrDefault() {
 			requests = append(requests, screen.Request{
 				Formula: formula, Constraints: o.Constraints, Weights: table,
 				Top: o.Top, Lowest: o.Lowest, PerSequence: o.PerSequence, Descriptors: o.Descriptors, Model: o.Model,

@@ -2,6 +2,7 @@ package options
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"regexp"
@@ -11,6 +12,7 @@ import (
 	"time"
 
 	"github.com/isosift/isosift/internal/suggest"
+	"github.com/isosift/isosift/screen"
 	"github.com/isosift/isosift/solver"
 )
 
@@ -58,6 +60,17 @@ func WithTimeout(ctx context.Context, timeout time.Duration) (context.Context, c
 		return context.WithCancel(ctx)
 	}
 	return context.WithTimeout(ctx, timeout)
+}
+
+// CheckWithin runs the check of a request under its timeout. A check that runs out of
+// time has found no fault; the work itself will then report the timeout.
+func CheckWithin(ctx context.Context, timeout time.Duration, r screen.Request, check func(context.Context, screen.Request) error) error {
+	ctx, cancel := WithTimeout(ctx, timeout)
+	defer cancel()
+	if err := check(ctx, r); !errors.Is(err, context.DeadlineExceeded) {
+		return err
+	}
+	return nil
 }
 
 // ParseSeed reads the seed of a sample.

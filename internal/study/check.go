@@ -19,11 +19,9 @@ func (s *Study) check(ctx context.Context) error {
 		if job.at == failed {
 			continue
 		}
-		limited, cancel := options.WithTimeout(ctx, job.Timeout)
-		err := screen.Check(limited, job.Request)
-		if cancel(); ctx.Err() != nil {
+		if err := options.CheckWithin(ctx, job.Timeout, job.Request, screen.Check); ctx.Err() != nil {
 			return ctx.Err()
-		} else if err != nil && !errors.Is(err, context.DeadlineExceeded) {
+		} else if err != nil {
 			if failed = job.at; !problems.add(job.wrap(err)) {
 				break
 			}
