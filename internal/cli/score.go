@@ -2,9 +2,7 @@ package cli
 
 import (
 	"errors"
-	"io"
 	"iter"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -53,19 +51,10 @@ func score(in *invocation, args []string) error {
 		return err
 	}
 	use(in.Settings())
-	scoreFile := func(name string, r io.Reader) (struct{}, error) {
-		column, _ := in.text(smilesColumnFlag)
-		file, err := molfile.Open(name, r, column)
-		if err == nil {
-			err = in.scoreRows(format, file, file.Rows, table)
-		}
-		return struct{}{}, err
-	}
 	typed := in.texts(smilesFlag)
 	switch {
 	case len(args) == 1 && !in.cmd.Flags().Changed(smilesFlag.name):
-		_, err := textin.Read(&in.files.Files, args[0], scoreFile)
-		return err
+		return in.scoreFile(format, args[0], table)
 	case len(args) == 1 || typed == nil:
 		return errors.New("give either a FILE or --smiles, for example: isosift score --smiles CCO")
 	}
@@ -77,6 +66,20 @@ func score(in *invocation, args []string) error {
 			}
 		}
 	}, table)
+}
+
+func (in *invocation) scoreFile(format rows.Format, path string, table *weights.Table) error {
+	r, name, err := in.files.Open(path)
+	if err != nil {
+		return err
+	}
+	defer r.Close()
+	column, _ := in.text(smilesColumnFlag)
+	file, err := molfile.Open(name, r, column)
+	if err != nil {
+		return err
+	}
+	return in.scoreRows(format, file, file.Rows, table)
 }
 
 // scoreBatch is some rows on their way through the workers.
@@ -92,10 +95,7 @@ func batches(input iter.Seq[textin.Row]) iter.Seq[*scoreBatch] {
 		b, size := new(scoreBatch), 0
 		for row := range input {
 			b.rows = append(b.rows, row)
-			for _, cell := range slices.Concat(row.Cells, row.Surplus) {
-				size += 32 + len(cell)
-			}
-			if size > 32<<10 {
+			if size += cellBytes(row.Cells) + cellBytes(row.Surplus); size > 32<<10 {
 				if !yield(b) {
 					return
 				}
@@ -104,6 +104,13 @@ func batches(input iter.Seq[textin.Row]) iter.Seq[*scoreBatch] {
 		}
 		yield(b)
 	}
+}
+
+func cellBytes(cells []string) (size int) {
+	for _, cell := range cells {
+		size += 32 + len(cell)
+	}
+	return size
 }
 
 func (in *invocation) scoreRows(format rows.Format, file *molfile.File, input iter.Seq[textin.Row], table *weights.Table) error {

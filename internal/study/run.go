@@ -57,7 +57,8 @@ func (r *Run) Do(ctx context.Context) (*Summary, error) {
 		return nil, atomicfile.Failure(r.Dir, err)
 	}
 	// What an earlier run left must not pass for this one's if this one is cut short.
-	if err := st.forgetShards(func(s shardRecord) bool { return s.Shard == r.Shard || whole && s.Study != digest(manifest) }); err != nil {
+	current := digest(manifest)
+	if err := st.forgetShards(func(s shardRecord) bool { return s.Shard == r.Shard || whole && s.Study != current }); err != nil {
 		return nil, err
 	}
 	if err := r.runJobs(ctx, st, manifest); err != nil {
