@@ -71,8 +71,14 @@ func (b *batch) spell(speller *spell.Speller, lineEnd string) {
 	}
 	text := b.text[:0]
 	for run := range b.runs {
+		inSeries := speller.StartSeries(run.First.Parent, run.First.Kind, run.First.Closing, run.Choices)
 		for g := range run.All {
-			text = append(spell.AppendGraph(speller, text, g.Parent, g.Kind, g.Order, g.Closing), lineEnd...)
+			if inSeries {
+				text = spell.AppendNext(speller, text, g.Parent, g.Kind, g.Order, g.Closing)
+			} else {
+				text = spell.AppendGraph(speller, text, g.Parent, g.Kind, g.Order, g.Closing)
+			}
+			text = append(text, lineEnd...)
 		}
 	}
 	b.text = text

@@ -21,15 +21,7 @@ func AppendGraph[O ~uint8](s *Speller, dst []byte, parent, label []int, order []
 	if closing != 0 && slices.Max(label[:len(parent)]) < 0 {
 		return appendKnownRing(s, dst, label[:len(parent)], order)
 	}
-	s.nodes = slices.Grow(s.nodes[:s.known], len(parent))[:s.known+len(parent)]
-	own := s.nodes[s.known:]
-	for i, l := range label[:len(own)] {
-		if l >= 0 {
-			s.start(&own[i], l, uint8(order[i]))
-		} else {
-			own[i].stem, own[i].onRing = uint8(order[i]), false
-		}
-	}
+	own := startAtoms(s, label[:len(parent)], order)
 	if closing != 0 {
 		s.findSites(own, parent, label, closing)
 	}
@@ -38,6 +30,20 @@ func AppendGraph[O ~uint8](s *Speller, dst []byte, parent, label []int, order []
 		return s.appendRing(dst)
 	}
 	return s.appendChain(dst)
+}
+
+// startAtoms returns a node for each atom, as yet without branches.
+func startAtoms[O ~uint8](s *Speller, label []int, order []O) []node {
+	s.nodes = slices.Grow(s.nodes[:s.known], len(label))[:s.known+len(label)]
+	own := s.nodes[s.known:]
+	for i, l := range label {
+		if l >= 0 {
+			s.start(&own[i], l, uint8(order[i]))
+		} else {
+			own[i].stem, own[i].onRing = uint8(order[i]), false
+		}
+	}
+	return own
 }
 
 func allSingle[O ~uint8](orders []O) bool {
@@ -106,7 +112,7 @@ func (s *Speller) appendChain(dst []byte) []byte {
 // Acids, esters and amides are written with the acyl group first: CC(=O)OCC. Where that
 // settles nothing, the arm with more hetero atoms, and then more unsaturation, is last.
 func (s *Speller) readsBackward(arm, behind, ahead *node) bool {
-	if (behind.outline + ahead.outline).priorities() > 0 {
+	if whole := behind.outline + ahead.outline; whole.priorities() > 0 && whole.unsaturation() > 0 {
 		links := s.acylLink(behind, ahead) + s.acylLinks(ahead) - s.acylLinks(behind)
 		if links != 0 {
 			return links < 0

@@ -23,14 +23,14 @@ func (s *Speller) Define(label int, order uint8, below []int) {
 		s.hang(n, uint32(top))
 	}
 	s.finish(n)
-	start := len(s.texts)
+	outward, inward := s.outward, s.inward
 	if order == 0 {
-		s.texts, n.lead = s.alongRing(s.texts, n), s.bestLead(n)
-	} else {
-		s.texts = s.outward(s.texts, n)
+		outward, inward, n.lead = s.alongRing, s.openRing, s.bestLead(n)
 	}
+	start := len(s.texts)
+	s.texts = outward(s.texts, n)
 	middle := len(s.texts)
-	s.texts = s.inward(s.texts, n)
+	s.texts = inward(s.texts, n)
 	n.text = spelled{start: uint32(start), outward: uint16(middle - start), inward: uint16(len(s.texts) - middle)}
 	s.known++
 }
@@ -42,7 +42,19 @@ func (s *Speller) Known() int { return s.known }
 // It is zero for any other node.
 type spelled struct {
 	start           uint32
-	outward, inward uint16 // their lengths; for an atom of a ring, outward is alongRing
+	outward, inward uint16 // their lengths; for an atom of a ring, those of alongRing and openRing
+}
+
+// appendKnown appends a piece of s.texts. Most pieces are short, and copying a block of a fixed
+// size is quicker than copying just their bytes.
+func (s *Speller) appendKnown(dst []byte, start uint32, length uint16) []byte {
+	const block = 32
+	from, room := s.texts[start:], dst[len(dst):cap(dst)]
+	if length > block || len(from) < block || len(room) < block {
+		return append(dst, from[:length]...)
+	}
+	*(*[block]byte)(room) = [block]byte(from)
+	return dst[:len(dst)+int(length)]
 }
 
 // appendKnownRing writes a ring of which every atom is known, and so has nothing to sort.

@@ -41,6 +41,8 @@ func (o outline) sums() outline { return o & (1<<heightShift - 1) }
 
 func (o outline) priorities() int { return int(o.sums() >> priorityShift) }
 
+func (o outline) unsaturation() int { return int(o>>unsaturationShift) & MaxAtoms }
+
 // rank is the height as it orders branches.
 func (o outline) rank() int { return int(o >> heightShift) }
 
@@ -124,7 +126,7 @@ func (n *node) traits() uint32 {
 func (s *Speller) outward(dst []byte, n *node) []byte {
 	for ; ; n = &s.nodes[n.greatest()] {
 		if t := n.text; t.outward > 0 {
-			return append(dst, s.texts[t.start:][:t.outward]...)
+			return s.appendKnown(dst, t.start, t.outward)
 		}
 		dst = s.text(appendBond(dst, n.stem), n)
 		if n.count == 0 {
@@ -139,7 +141,7 @@ func (s *Speller) outward(dst []byte, n *node) []byte {
 // inward writes a branch from the end of its longest chain to its top, without its stem.
 func (s *Speller) inward(dst []byte, n *node) []byte {
 	if t := n.text; t.inward > 0 {
-		return append(dst, s.texts[t.start+uint32(t.outward):][:t.inward]...)
+		return s.appendKnown(dst, t.start+uint32(t.outward), t.inward)
 	}
 	if n.count > 0 {
 		next := &s.nodes[n.greatest()]

@@ -102,6 +102,19 @@ func (s *Speller) bestLead(n *node) (best uint8) {
 	return best
 }
 
+// leadOf returns the lead of an atom of the ring, or nil if it has no branches.
+func (s *Speller) leadOf(n *node) *node {
+	if n.count == 0 {
+		return nil
+	}
+	return &s.nodes[n.branches[n.lead&3]]
+}
+
+// leadsAlone reports whether a lead is better than another. Either may be nil.
+func (s *Speller) leadsAlone(lead, other *node) bool {
+	return lead != nil && (other == nil || s.compareLeads(lead, other) < 0)
+}
+
 // chooseLeads finishes the sites, and returns the first one with the best lead.
 func (s *Speller) chooseLeads() int {
 	best := 0
@@ -112,13 +125,8 @@ func (s *Speller) chooseLeads() int {
 			s.finish(n)
 			n.lead = s.bestLead(n)
 		}
-		if n.count > 0 {
-			at.lead = &s.nodes[n.branches[n.lead&3]]
-		}
-		if i == best || at.lead == nil {
-			continue
-		}
-		if s.sites[best].lead == nil || s.compareLeads(at.lead, s.sites[best].lead) < 0 {
+		at.lead = s.leadOf(n)
+		if i != best && s.leadsAlone(at.lead, s.sites[best].lead) {
 			best = i
 		}
 	}
@@ -153,15 +161,7 @@ func (s *Speller) leastWalk() walk {
 func (s *Speller) appendRing(dst []byte) []byte {
 	w := s.leastWalk()
 	first, closure := s.visit(w, 0)
-	if first.lead != nil {
-		dst = appendBond(s.inward(dst, first.lead), first.lead.stem)
-	}
-	dst = append(s.text(dst, first.node), '1')
-	for k := range first.node.count {
-		if k != first.node.lead {
-			dst = s.inBrackets(dst, first.node.branches[k:k+1])
-		}
-	}
+	dst = s.openRing(dst, first.node)
 	for place := 1; place < len(s.sites)-1; place++ {
 		at, bond := s.visit(w, place)
 		dst = s.alongRing(appendBond(dst, bond), at.node)
@@ -177,13 +177,30 @@ func (s *Speller) appendRing(dst []byte) []byte {
 	return s.outward(dst, &s.nodes[last.greatest()])
 }
 
+// openRing writes the first atom of the ring, after its lead.
+func (s *Speller) openRing(dst []byte, n *node) []byte {
+	if t := n.text; t.inward > 0 {
+		return s.appendKnown(dst, t.start+uint32(t.outward), t.inward)
+	}
+	if lead := s.leadOf(n); lead != nil {
+		dst = appendBond(s.inward(dst, lead), lead.stem)
+	}
+	dst = append(s.text(dst, n), '1')
+	for k := range n.count {
+		if k != n.lead {
+			dst = s.inBrackets(dst, n.branches[k:k+1])
+		}
+	}
+	return dst
+}
+
 // alongRing writes an atom of the ring that is neither the first nor the last.
 func (s *Speller) alongRing(dst []byte, n *node) []byte {
 	if n.count == 0 {
 		return s.text(dst, n)
 	}
 	if t := n.text; t.outward > 0 {
-		return append(dst, s.texts[t.start:][:t.outward]...)
+		return s.appendKnown(dst, t.start, t.outward)
 	}
 	return s.inBrackets(s.text(dst, n), n.branches[:n.count])
 }

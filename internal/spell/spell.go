@@ -39,10 +39,11 @@ type Speller struct {
 
 	// These serve molecules with a multiple bond, a ring or a known branch. The first nodes
 	// are the known branches; see [Speller.Define].
-	known int
-	texts []byte
-	nodes []node
-	sites []site
+	known  int
+	texts  []byte
+	nodes  []node
+	sites  []site
+	series series
 }
 
 // branch packs a branch's height, the sum of its priorities, its size and its top

@@ -32,27 +32,23 @@ func (r Run) Len() int {
 	return count
 }
 
-// All yields the graphs. It works on the memory of First, which it leaves as it was if it is
-// not stopped.
-func (r Run) All(yield func(Graph) bool) {
-	r.from(0, yield)
-}
-
-func (r *Run) from(i int, yield func(Graph) bool) bool {
-	for i < len(r.Choices) && r.Choices[i] == 1 {
-		i++
-	}
-	if i == len(r.Choices) {
-		return yield(r.First)
-	}
-	kind := &r.First.Kind[len(r.First.Kind)-len(r.Choices)+i]
-	first := *kind
-	for choice := range r.Choices[i] {
-		*kind = first - choice // the numbers of branches are folded to fall
-		if !r.from(i+1, yield) {
-			return false
+// All yields the graphs, each a change of the one before. It works on the memory of First, which
+// it leaves as it was if it is not stopped.
+func (r Run) All(yield func(*Graph) bool) {
+	kinds := r.First.Kind[len(r.First.Kind)-len(r.Choices):]
+	var room [16]int
+	taken := append(room[:0], make([]int, len(kinds))...)
+	for yield(&r.First) {
+		// The numbers of branches are folded to fall.
+		i := len(kinds) - 1
+		for ; i >= 0 && taken[i]+1 == r.Choices[i]; i-- {
+			kinds[i] += taken[i]
+			taken[i] = 0
 		}
+		if i < 0 {
+			return
+		}
+		kinds[i]--
+		taken[i]++
 	}
-	*kind = first
-	return true
 }

@@ -38,9 +38,11 @@ type folder struct {
 // Past these, branches are not folded, so memory stays flat.
 const (
 	mostFoldedVertices = 12
-	mostFoldedOfSymbol = 1 << 13
-	mostFolded         = 1 << 17
-	longestRun         = mostFoldedOfSymbol
+	mostFolded         = 1 << 16
+	// A symbol may take only one of so many shares of the numbers that are left. Small symbols,
+	// which are used the most, then find room even when they come late.
+	foldingShares = 32
+	longestRun    = 1 << 13
 )
 
 // list yields the graphs of one plan, and reports whether more are wanted.
@@ -103,6 +105,7 @@ func (f *folder) cut(vertices int) {
 // with every choice of the others. It notes their numbers of choices.
 func (f *folder) areFree(at int, tie twin) bool {
 	o, run := f.odometer, 1
+	firstMoved := o.firstMovedBySymmetry()
 	f.choices = f.choices[:0]
 	for ; at < len(o.wheels); at += o.wheels[at].productions.size {
 		w := &o.wheels[at]
@@ -111,7 +114,7 @@ func (f *folder) areFree(at int, tie twin) bool {
 			f.fold(p)
 		}
 		run *= p.folded
-		bound := at < tie.until || w.twin != noTwin || len(o.symmetries) > 0
+		bound := at < tie.until || w.twin != noTwin || at >= firstMoved
 		if run == 0 || run > longestRun || bound && p.folded > 1 {
 			return false
 		}
@@ -164,7 +167,7 @@ func (f *folder) fold(p *productions) {
 		}
 		atMost += ways
 	}
-	if atMost > float64(min(mostFoldedOfSymbol, mostFolded-f.defined)) {
+	if atMost > float64((mostFolded-f.defined)/foldingShares) {
 		return
 	}
 	p.firstFolded = f.defined

@@ -37,6 +37,18 @@ func (o *odometer) setNecklace(n *necklace, symmetries []symmetry) {
 	}
 }
 
+// firstMovedBySymmetry returns the first wheel that a symmetry of the ring moves to another site,
+// or the number of wheels if there is none.
+func (o *odometer) firstMovedBySymmetry() int {
+	switch {
+	case len(o.symmetries) == 0:
+		return len(o.wheels)
+	case len(o.symmetries) == 1 && o.symmetries[0].start == 0: // a flip about the first site
+		return o.sites[1]
+	}
+	return 0
+}
+
 // isFirstOfItsImages tells which of the ways to lay a symmetric ring down is the one to list.
 func (o *odometer) isFirstOfItsImages() bool {
 	return isFirstOfItsImages(o.symmetries, len(o.sites), func(i, j int) int {
