@@ -44,7 +44,7 @@
 // instance.go has an entry point for each method. All work on the vertices in the paper's
 // order (sorted.go) and improve an outcome (outcome.go). For the highest VWWI, exact.go
 // starts from greedy.go and goes on to package caterpillar or to inward.go;
-// that gives anneal.go or branch_and_bound.go, the paper's own search, a turn if it is slow.
+// that gives branch_and_bound.go, the paper's own search, a turn if it is slow.
 // relaxation.go gives a bound alone.
 // For the lowest, lowest.go chooses between huffman.go and package grammar.
 package paper

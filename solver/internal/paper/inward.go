@@ -58,9 +58,10 @@ const nodesPerWorker = 4
 // searchInwards improves best by ever wider passes, until nothing that could win has
 // been left out, which is the proof.
 func (s *sorted) searchInwards(ctx context.Context, best *outcome, settings search.Settings) {
+	classes := newClasses(s)
 	for width := firstWidth; ; width *= widening {
 		p := newPass(s, best, width, settings)
-		best.stopped = p.run(ctx)
+		best.stopped = p.run(ctx, classes)
 		if best.stopped != nil {
 			return
 		}
@@ -68,22 +69,23 @@ func (s *sorted) searchInwards(ctx context.Context, best *outcome, settings sear
 		if best.closed() {
 			return
 		}
-		if s.monotone() && width >= branchingWidth && s.tryBranching(ctx, best, width) {
+		if classes.monotone && width >= branchingWidth && s.tryBranching(ctx, best, width) {
 			return
 		}
-		if !s.monotone() && width == annealingWidth {
-			for seed := range uint64(annealings) {
-				s.anneal(ctx, best, movesPerVertex*len(s.weights), seed)
-			}
-			width *= widening // the tree is now about the best, so the next pass may as well prove it
+		if !classes.monotone && !classes.exactGains && width == lastPricedWidth {
+			classes.exactGains, width = true, firstWidth
 		}
 	}
 }
 
-// Most instances are proven by a narrow pass. From these widths on, other methods get a turn.
+// Most instances are proven by a narrow pass.
 const (
+	// branchingWidth is the width from which branch and bound gets a turn.
 	branchingWidth = 1024
-	annealingWidth = 8192
+	// lastPricedWidth is the width after which the passes start again, with the closer bound of
+	// [picks]. The passes up to it settle which of several equally good trees is returned, and
+	// users rely on that, so they must keep their bound.
+	lastPricedWidth = 8192
 )
 
 // tryBranching gives branch and bound a share of the work of a pass, and reports whether it
@@ -149,8 +151,7 @@ type source struct {
 }
 
 // run offers the best tree that the pass finds to p.best.
-func (p *pass) run(ctx context.Context) error {
-	classes := newClasses(p.sorted)
+func (p *pass) run(ctx context.Context, classes *classes) error {
 	level := []*node{p.root(classes)}
 	vertices := len(p.sorted.weights)
 	for placed := 1; placed <= vertices; placed++ {

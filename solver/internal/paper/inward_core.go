@@ -13,6 +13,8 @@ type classes struct {
 	ends     []int32 // one past each class's last vertex
 	room     []int   // the room that a vertex of each class brings; −1 for a leaf
 	monotone bool
+	// exactGains asks for the gains of [picks], wherever their table is small enough.
+	exactGains bool
 }
 
 func newClasses(s *sorted) *classes {
@@ -77,6 +79,9 @@ type remainder struct {
 	// more backbone positions. onRight is the same for the right arm, and onBoth for k
 	// positions shared between the two.
 	onLeft, onRight, onBoth []float64
+
+	picks    picks
+	hasPicks bool // whether picks holds this core
 
 	// Scratch, by class.
 	copies    [][]float64 // backs unplaced where vertices went early

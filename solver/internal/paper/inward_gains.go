@@ -4,6 +4,7 @@ import "math"
 
 // tabulateGains fills onLeft, onRight and onBoth.
 func (r *remainder) tabulateGains() {
+	r.hasPicks = r.classes.exactGains && r.picks.load(r)
 	left, right := r.core.leavesWanted(leftSide), r.core.leavesWanted(rightSide)
 	r.onLeft = r.appendGains(r.onLeft[:0], left)
 	if right == left {
@@ -23,6 +24,9 @@ func (r *remainder) tabulateGains() {
 func (r *remainder) appendGains(gains []float64, room int) []float64 {
 	if r.classes.monotone {
 		return r.appendMonotoneGains(gains, room)
+	}
+	if r.hasPicks {
+		return r.picks.appendGains(gains, room)
 	}
 	return r.appendPricedGains(gains, room)
 }

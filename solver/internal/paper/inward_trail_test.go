@@ -42,7 +42,7 @@ func TestTreeIsReadBackFromACompactedTrail(t *testing.T) {
 		}
 		before = p.trail.size
 	}
-	if err := p.run(t.Context()); err != nil {
+	if err := p.run(t.Context(), newClasses(s)); err != nil {
 		t.Fatal(err)
 	}
 	if compactions < 2 {
