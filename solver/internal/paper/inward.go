@@ -72,7 +72,7 @@ func (s *sorted) searchInwards(ctx context.Context, best *outcome, settings sear
 		if classes.monotone && width >= branchingWidth && s.tryBranching(ctx, best, width) {
 			return
 		}
-		if !classes.monotone && !classes.exactGains && width == lastPricedWidth {
+		if !classes.monotone && !classes.exactGains && (width == lastPricedWidth || p.filled > mostPricedNodes*len(s.weights)) {
 			classes.exactGains, width = true, firstWidth
 		}
 	}
@@ -82,10 +82,11 @@ func (s *sorted) searchInwards(ctx context.Context, best *outcome, settings sear
 const (
 	// branchingWidth is the width from which branch and bound gets a turn.
 	branchingWidth = 1024
-	// lastPricedWidth is the width after which the passes start again, with the closer bound of
-	// [picks]. The passes up to it settle which of several equally good trees is returned, and
-	// users rely on that, so they must keep their bound.
+	// After a pass of this width, or one that filled more nodes per level than this, the passes
+	// start again with the closer bound of [picks]. The quick passes before settle which of several
+	// equally good trees is returned. Users rely on that, so those keep their bound.
 	lastPricedWidth = 8192
+	mostPricedNodes = 200
 )
 
 // tryBranching gives branch and bound a share of the work of a pass, and reports whether it
@@ -114,6 +115,7 @@ type pass struct {
 	settings search.Settings
 	width    int
 	fixed    float64 // the leaf edges, and an allowance for rounding
+	filled   int     // how many nodes so far
 	leftOut  float64 // the highest bound that the width cut off
 	workers  []worker
 	trail    trail
@@ -166,6 +168,7 @@ func (p *pass) run(ctx context.Context, classes *classes) error {
 		if err != nil {
 			return err
 		}
+		p.filled += len(next)
 		level = p.narrow(next)
 		if len(level) == 0 {
 			return nil // nothing beats the tree in hand
