@@ -122,8 +122,8 @@ func (list Quantities) Check() error {
 }
 
 // append appends a value for each column. Those of a model that the row's own request does
-// not name stay empty.
-func (list Quantities) append(row []rows.Value, p Predictions) []rows.Value {
+// not name stay empty. outside is what [Predictions.Outside] returns.
+func (list Quantities) append(row []rows.Value, p Predictions, outside []string) []rows.Value {
 	if !list.hasModel() {
 		return row
 	}
@@ -143,7 +143,7 @@ func (list Quantities) append(row []rows.Value, p Predictions) []rows.Value {
 			row = append(row, low, high)
 		}
 	}
-	return append(row, rows.Text(strings.Join(p.Outside(), " ")))
+	return append(row, rows.Text(strings.Join(outside, " ")))
 }
 
 // Predictions are those of one row, by the names of their models.

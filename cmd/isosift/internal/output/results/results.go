@@ -163,7 +163,8 @@ func (l Layout) appendBeforeName(row []rows.Value, s *Record, c *screen.Candidat
 		row = appendPrediction(row, c.Prediction)
 	}
 	row = appendDescriptors(row, l.lastDescriptors(), c.Descriptors)
-	return l.Quantities.append(row, s.Predictions(&c.Isomer))
+	predictions := s.Predictions(&c.Isomer)
+	return l.Quantities.append(row, predictions, predictions.Outside())
 }
 
 // Write writes a row for each candidate.

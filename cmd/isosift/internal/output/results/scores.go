@@ -135,8 +135,8 @@ func (s *Scores) Append(values []rows.Value, row textin.Row) ([]rows.Value, Outc
 			// It lacks an element, and is marked as it would be among the others.
 			predictions.ranking = &screen.Prediction{Value: math.NaN()}
 		}
-		values = s.quantities.append(values, predictions)
 		outcome.Outside = predictions.Outside()
+		values = s.quantities.append(values, predictions, outcome.Outside)
 	}
 	values = append(values, make([]rows.Value, end-len(values))...)
 	if s.names {
