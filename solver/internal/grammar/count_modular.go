@@ -150,6 +150,10 @@ func (r *residues) splits(id shapeID, v vector) uint64 {
 	var total uint64
 	for copies, rest := int32(1), s.rest; copies <= s.run; copies, rest = copies+1, g.shapes[rest].rest {
 		from, to := g.repeatable(&s, v, copies)
+		if rest == g.types[s.first].alone && copies == 1 && len(g.lattice.limit) == 1 {
+			total += r.sumOfPairs(g.branches[from:to], branches, v)
+			continue
+		}
 		if rest != noSlots {
 			total += r.sumOfProducts(g.branches[from:to], branches, r.forests[rest], v, copies)
 			continue
@@ -159,6 +163,18 @@ func (r *residues) splits(id shapeID, v vector) uint64 {
 		}
 	}
 	return r.divide(total%r.prime, s.run)
+}
+
+// sumOfPairs is sumOfProducts for two like branches whose vectors are just sizes. Its terms
+// read the same backwards, so half of them suffice.
+func (r *residues) sumOfPairs(firsts []vector, branches []uint64, v vector) uint64 {
+	half := len(firsts) / 2
+	total := 2 * r.sumOfProducts(firsts[:half], branches, branches, v, 1)
+	if len(firsts)%2 == 1 {
+		middle := branches[firsts[half].cell]
+		total += r.times(middle, middle)
+	}
+	return total % r.prime
 }
 
 // sumOfProducts sums branches(u)·forests(v − copies·u) over some u.
@@ -185,15 +201,13 @@ func (r *residues) sumOfProducts(firsts []vector, branches, forests []uint64, v 
 // convolve sums the products of x, forwards, with every step-th of y, backwards from its end.
 // Nearly all the time of a large count is spent here.
 func convolve(x, y []uint64, step int) (high, low uint64) {
-	for step == 1 && len(x) >= 4 && len(y) >= 4 { // four at a time take fewer checks of bounds
-		last := y[len(y)-4:]
-		high, low = addProduct(high, low, x[0], last[3])
-		high, low = addProduct(high, low, x[1], last[2])
-		high, low = addProduct(high, low, x[2], last[1])
-		high, low = addProduct(high, low, x[3], last[0])
-		x, y = x[4:], y[:len(y)-4]
-	}
 	j := len(y) - 1
+	for ; len(x) >= 4; x, j = x[4:], j-4*step { // four at a time take fewer jumps
+		high, low = addProduct(high, low, x[0], y[j])
+		high, low = addProduct(high, low, x[1], y[j-step])
+		high, low = addProduct(high, low, x[2], y[j-2*step])
+		high, low = addProduct(high, low, x[3], y[j-3*step])
+	}
 	for _, factor := range x {
 		high, low = addProduct(high, low, factor, y[j])
 		j -= step
