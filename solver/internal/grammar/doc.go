@@ -78,7 +78,8 @@
 // tables.go lay the plan out for some blocks. costs.go reads it for least costs, from which
 // kbest.go ranks and odometer.go lists; count.go reads it for counts, from which sample.go
 // draws. The ring_ files do the same for necklaces. rank.go merges the rankings of the
-// blocks, once precision.go has vouched for their order.
+// blocks, once precision.go has vouched for their order. list_folded.go is the fast listing,
+// and count_modular.go the count of large trees.
 //
 // sift.go searches under windows on several scores: sifter.go prunes the listing by a table
 // for each end of a window, and values.go adds up the distinct scores where they are few.
