@@ -212,19 +212,17 @@ func (rd *reader) addJobs(name string, d draft) error {
 	s := rd.study
 	var typed []string
 	for _, formula := range d.formulas {
-		if _, err := molecule.ParseSeries(formula.Text, d.Carbons); err != nil {
-			return formula.Errorf("%w", err)
+		if d.Pooled { // the pool as a whole could not say which formula is at fault
+			if _, err := molecule.ParseSeries(formula.Text, d.Carbons); err != nil {
+				return formula.Errorf("%w", err)
+			}
+		} else if err := s.addTasks(name, formula.Place, &d.Options, formula.Text); err != nil {
+			return err
 		}
 		if note := d.Note(formula.Text); note != "" {
 			s.Notes = append(s.Notes, fmt.Sprintf("%v: %s", formula.Place, note))
 		}
 		typed = append(typed, formula.Text)
-		if d.Pooled {
-			continue
-		}
-		if err := s.addTasks(name, formula.Place, &d.Options, formula.Text); err != nil {
-			return err
-		}
 	}
 	if d.Pooled {
 		return s.addTasks(name, d.formulas[0].Place, &d.Options, typed...)
@@ -237,6 +235,9 @@ func (s *Study) addTasks(screenName string, at textin.Place, o *options.Options,
 	tasks, err := o.Tasks(typed...)
 	if err != nil {
 		return at.Errorf("%w", err)
+	}
+	if len(s.Jobs)+len(tasks) > cap(s.Jobs) { // a job is large, and append alone would copy them all too often
+		s.Jobs = slices.Grow(s.Jobs, len(s.Jobs)+len(tasks))
 	}
 	for _, task := range tasks {
 		s.Jobs = append(s.Jobs, Job{Screen: screenName, Task: task, at: at})
