@@ -4,7 +4,7 @@
 //	go run ./tools/bench [SUITE...]
 //
 // Times are in Y, the wall time of "nauty-gentreeg -u -D4 25" (Debian package
-// nauty) in the same run, so they carry over between machines.
+// nauty) just before each suite, so they carry over between machines.
 package main
 
 import (
@@ -70,23 +70,36 @@ func run(names []string) error {
 	if out, err := exec.Command("go", "build", "-o", b.program, "github.com/isosift/isosift/cmd/isosift").CombinedOutput(); err != nil {
 		return fmt.Errorf("%w: %s", err, out)
 	}
-	yardstick, err := b.median(3, "nauty-gentreeg", "-u", "-D4", "25")
-	if err != nil {
-		return fmt.Errorf("%w (the yardstick is in the Debian package nauty)", err)
-	}
-	b.y = yardstick.wall
-	fmt.Printf("Y = %.2f s, on %d cores\n", b.y.Seconds(), runtime.NumCPU())
 	for _, s := range suites {
-		if len(names) == 0 || slices.Contains(names, s.name) {
-			fmt.Printf("\n## %s\n\n", s.name)
-			if err := s.run(b); err != nil {
-				return err
-			}
+		if len(names) > 0 && !slices.Contains(names, s.name) {
+			continue
+		}
+		if err := b.timeYardstick(); err != nil {
+			return err
+		}
+		fmt.Printf("\n## %s\n\nY = %.2f s, on %d cores\n\n", s.name, b.y.Seconds(), runtime.NumCPU())
+		if err := s.run(b); err != nil {
+			return err
 		}
 	}
 	if b.missed > 0 {
 		return fmt.Errorf("%d targets were missed", b.missed)
 	}
+	return nil
+}
+
+// timeYardstick sets Y to the fastest of a few runs. On shared cores the yardstick can be slow for
+// minutes, which would flatter every figure.
+func (b *bench) timeYardstick() error {
+	var times []time.Duration
+	for range 5 {
+		u, err := b.measure([]string{"nauty-gentreeg", "-u", "-D4", "25"})
+		if err != nil {
+			return fmt.Errorf("%w (the yardstick is in the Debian package nauty)", err)
+		}
+		times = append(times, u.wall)
+	}
+	b.y = slices.Min(times)
 	return nil
 }
 
@@ -113,6 +126,7 @@ func (b *bench) measure(command []string, allowed ...int) (usage, error) {
 	empty := filepath.Dir(b.program)
 	cmd.Env = append(os.Environ(), "XDG_CONFIG_HOME="+empty, "HOME="+empty, "AppData="+empty)
 	cmd.Dir, cmd.Stdout, cmd.Stderr = b.dir, out, &stderr
+	forgetOwnPeak()
 	start := time.Now()
 	err = cmd.Run()
 	if cmd.ProcessState == nil || err != nil && !slices.Contains(allowed, cmd.ProcessState.ExitCode()) {

@@ -4,5 +4,8 @@ package main
 
 import "os"
 
+// forgetOwnPeak has nothing to do here.
+func forgetOwnPeak() {}
+
 // peakMegabytes is not known here.
 func peakMegabytes(*os.ProcessState) float64 { return 0 }
