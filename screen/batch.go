@@ -63,11 +63,13 @@ func (b *batch) addRun(r graphs.Run) {
 	b.graphs[len(b.graphs)-1].free = int32(len(r.Choices))
 }
 
-// runs yields the graphs as runs.
-func (b *batch) runs(yield func(graphs.Run) bool) {
+// runs yields the graphs as runs. The run is reused.
+func (b *batch) runs(yield func(*graphs.Run) bool) {
+	var run graphs.Run
 	choices := b.choices
 	for i, packed := range b.graphs {
-		if !yield(graphs.Run{First: b.graph(i), Choices: choices[:packed.free]}) {
+		run.First, run.Choices = b.graph(i), choices[:packed.free]
+		if !yield(&run) {
 			return
 		}
 		choices = choices[packed.free:]

@@ -24,6 +24,9 @@ func AppendGraph[O ~uint8](s *Speller, dst []byte, parent, label []int, order []
 	own := startAtoms(s, label[:len(parent)], order)
 	if closing != 0 {
 		s.findSites(own, parent, label, closing)
+	} else if label[0] < 0 {
+		own[0] = s.nodes[^label[0]] // a copy, since it will be changed
+		own[0].text = spelled{}
 	}
 	s.hangBranches(own, parent, label)
 	if closing != 0 {
@@ -112,7 +115,7 @@ func (s *Speller) appendChain(dst []byte) []byte {
 // Acids, esters and amides are written with the acyl group first: CC(=O)OCC. Where that
 // settles nothing, the arm with more hetero atoms, and then more unsaturation, is last.
 func (s *Speller) readsBackward(arm, behind, ahead *node) bool {
-	if whole := behind.outline + ahead.outline; whole.priorities() > 0 && whole.unsaturation() > 0 {
+	if mayHoldAcyl(behind.outline + ahead.outline) {
 		links := s.acylLink(behind, ahead) + s.acylLinks(ahead) - s.acylLinks(behind)
 		if links != 0 {
 			return links < 0
@@ -124,6 +127,9 @@ func (s *Speller) readsBackward(arm, behind, ahead *node) bool {
 	}
 	return order > 0
 }
+
+// mayHoldAcyl reports whether a molecule has both a hetero atom and a multiple bond.
+func mayHoldAcyl(whole outline) bool { return whole.priorities() > 0 && whole.unsaturation() > 0 }
 
 // acylLinks sums acylLink from the top of a branch to the end of its longest chain.
 func (s *Speller) acylLinks(n *node) int {

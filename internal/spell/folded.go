@@ -9,7 +9,7 @@ const spareNodes = 64
 // of the bond from which it hangs, and the numbers of the known branches below it.
 //
 // In [AppendGraph], an atom with the label ^number then stands for that whole branch, which is
-// neither sorted nor spelled again. It must have no atoms below it, and be no root.
+// neither sorted nor spelled again. It must have no atoms below it, unless it is the root of a tree.
 //
 // The order 0 defines an atom of a ring with its branches. It may stand anywhere on the ring.
 func (s *Speller) Define(label int, order uint8, below []int) {

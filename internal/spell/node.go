@@ -36,6 +36,11 @@ type outline uint64
 
 const unsaturationShift = atomBits
 
+// newOutline returns that of a branch, given the sums below its stem.
+func newOutline(height int, below outline, stem uint8) outline {
+	return outline(height)<<heightShift + below + outline(stem-single)<<unsaturationShift
+}
+
 // sums returns the fields that add up over a branch.
 func (o outline) sums() outline { return o & (1<<heightShift - 1) }
 
@@ -49,6 +54,8 @@ func (o outline) rank() int { return int(o >> heightShift) }
 func (o outline) height() int { return max(1, o.rank()) }
 
 func (n *node) greatest() uint32 { return n.branches[(n.count-1)&3] }
+
+func (n *node) isKnown() bool { return n.text.outward > 0 }
 
 // start makes a node an atom with no branches.
 func (s *Speller) start(n *node, label int, stem uint8) {
@@ -65,7 +72,7 @@ func (s *Speller) finish(n *node) {
 	} else if n.stem == single {
 		height = 1
 	}
-	n.outline = outline(height)<<heightShift + n.below + outline(n.stem-single)<<unsaturationShift
+	n.outline = newOutline(height, n.below, n.stem)
 }
 
 // hang adds a finished branch to a node.

@@ -121,7 +121,7 @@ func (s *Speller) chooseLeads() int {
 	for i := range s.sites {
 		at := &s.sites[i]
 		n := at.node
-		if n.text.outward == 0 { // it is not known
+		if !n.isKnown() {
 			s.finish(n)
 			n.lead = s.bestLead(n)
 		}

@@ -12,7 +12,7 @@
 // This file does that for saturated trees. Multiple bonds (bonds.go) and a ring (ring.go)
 // need more facts about each branch, so they have a type of their own, and cost
 // saturated trees nothing. A listing spells a small branch only once (folded.go), and likewise
-// the part of a ring that many molecules share (ring_series.go).
+// the parts that a series of molecules share (series.go).
 //
 // Listing calls this millions of times, so a Speller allocates nothing once it has grown.
 package spell

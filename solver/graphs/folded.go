@@ -3,6 +3,9 @@ package graphs
 // Branch is a small part of many graphs: a vertex with the edge above it and all that hangs
 // below. A folded listing numbers such branches from 0 as it meets them, and then lets one
 // vertex stand for each. Whatever a caller works out for a branch, it need do only once.
+//
+// Such a vertex has no children, but for the two halves of a tree: there the second hangs from
+// the first, the root.
 type Branch struct {
 	Kind int
 	// Order is 0 for a vertex of the ring with all that hangs from it.
@@ -24,7 +27,7 @@ type Run struct {
 }
 
 // Len returns the number of graphs.
-func (r Run) Len() int {
+func (r *Run) Len() int {
 	count := 1
 	for _, choices := range r.Choices {
 		count *= choices
@@ -34,8 +37,11 @@ func (r Run) Len() int {
 
 // All yields the graphs, each a change of the one before. It works on the memory of First, which
 // it leaves as it was if it is not stopped.
-func (r Run) All(yield func(*Graph) bool) {
+func (r *Run) All(yield func(*Graph) bool) {
 	kinds := r.First.Kind[len(r.First.Kind)-len(r.Choices):]
+	for len(kinds) > 0 && r.Choices[len(kinds)-1] == 1 { // these never change
+		kinds = kinds[:len(kinds)-1]
+	}
 	var room [16]int
 	taken := append(room[:0], make([]int, len(kinds))...)
 	for yield(&r.First) {

@@ -65,11 +65,15 @@ func (f *folder) list(o *odometer) (more bool, err error) {
 func (f *folder) turn(at int, tie twin) bool {
 	o, g := f.odometer, &f.graph
 	if f.areFree(at, tie) {
-		return f.finish(at)
+		return f.finish(at, 0)
 	}
 	w := &o.wheels[at]
 	p := w.productions
 	tie, first := o.lowest(at, tie)
+	if p.folded > 0 && at+p.size == len(o.wheels) && len(o.symmetries) == 0 { // the last of two like branches
+		f.choices = append(f.choices[:0], p.folded-first)
+		return f.finish(at, first)
+	}
 	own := f.add(at, 0)
 	for taken := first; o.hasChoice(p, taken); taken, tie = taken+1, (twin{}) {
 		if p.folded > 0 {
@@ -123,8 +127,8 @@ func (f *folder) areFree(at int, tie twin) bool {
 	return true
 }
 
-// finish yields the run in which the wheels from one on are free.
-func (f *folder) finish(at int) bool {
+// finish yields the run in which the wheels from one on are free. They start at the choice first.
+func (f *folder) finish(at, first int) bool {
 	f.yielded++
 	if f.yielded&0xfff == 0 && f.ctx.Err() != nil {
 		return false
@@ -134,7 +138,7 @@ func (f *folder) finish(at int) bool {
 	}
 	set := len(f.graph.Kind)
 	for wheels := f.odometer.wheels; at < len(wheels); at += wheels[at].productions.size {
-		f.add(at, graphs.Folded(wheels[at].productions.firstFolded))
+		f.add(at, graphs.Folded(wheels[at].productions.firstFolded+first))
 	}
 	f.graph.Closing = f.place[f.closing]
 	more := f.yield(graphs.Run{First: f.graph, Choices: f.choices})
@@ -147,7 +151,7 @@ func (f *folder) finish(at int) bool {
 func (f *folder) fold(p *productions) {
 	o := f.odometer
 	p.triedFolding = true
-	if t, _ := o.grammar.read(p.symbol); o.grammar.types[t].role == half || p.size > mostFoldedVertices {
+	if p.size > mostFoldedVertices {
 		return
 	}
 	for !p.complete {
