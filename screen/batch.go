@@ -63,19 +63,6 @@ func (b *batch) addRun(r graphs.Run) {
 	b.graphs[len(b.graphs)-1].free = int32(len(r.Choices))
 }
 
-// runs yields the graphs as runs. The run is reused.
-func (b *batch) runs(yield func(*graphs.Run) bool) {
-	var run graphs.Run
-	choices := b.choices
-	for i, packed := range b.graphs {
-		run.First, run.Choices = b.graph(i), choices[:packed.free]
-		if !yield(&run) {
-			return
-		}
-		choices = choices[packed.free:]
-	}
-}
-
 func (b *batch) add(g graphs.Graph) {
 	start := len(b.all.Parent)
 	b.all.Parent = append(b.all.Parent, g.Parent...)

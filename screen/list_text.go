@@ -69,19 +69,13 @@ func (b *batch) spell(speller *spell.Speller, lineEnd string) {
 	for _, branch := range b.branches[min(speller.Known(), len(b.branches)):] {
 		speller.Define(branch.Kind, uint8(branch.Order), branch.Below)
 	}
-	text := b.text[:0]
-	for run := range b.runs {
-		inSeries := speller.StartSeries(run.First.Parent, run.First.Kind, run.First.Closing, run.Choices)
-		for g := range run.All {
-			if inSeries {
-				text = spell.AppendNext(speller, text, g.Parent, g.Kind, g.Order, g.Closing)
-			} else {
-				text = spell.AppendGraph(speller, text, g.Parent, g.Kind, g.Order, g.Closing)
-			}
-			text = append(text, lineEnd...)
-		}
+	b.text = b.text[:0]
+	choices := b.choices
+	for i, packed := range b.graphs {
+		g := b.graph(i)
+		series := spell.Series[graphs.Order]{Parent: g.Parent, Label: g.Kind, Order: g.Order, Closing: g.Closing, Choices: choices[:packed.free]}
+		b.text, choices = series.Append(speller, b.text, lineEnd), choices[packed.free:]
 	}
-	b.text = text
 }
 
 // listSMILES is [List] for a request that wants no scores.

@@ -40,11 +40,15 @@ type Speller struct {
 
 	// These serve molecules with a multiple bond, a ring or a known branch. The first nodes
 	// are the known branches; see [Speller.Define].
-	known  int
-	texts  []byte
-	nodes  []node
-	sites  []site
-	series series
+	known int
+	texts []byte
+	nodes []node
+	sites []site
+
+	// These serve a [Series].
+	fronts, backs odometer
+	ringParts     ringParts
+	treeFront     treeFront
 }
 
 // branch packs a branch's height, the sum of its priorities, its size and its top

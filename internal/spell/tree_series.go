@@ -1,45 +1,61 @@
 package spell
 
-// treeSeries joins the texts of a tree's back, one branch of the root, and its front, the rest.
-// Where the main chain runs through the bond between them, one is written inward and the other
-// outward, wherever on that chain the centre lies:
+// treeFront is the front of a tree: all but its back, which is one branch of the root. Where the
+// main chain runs through the bond between the two, one is written inward and the other outward,
+// wherever on that chain the centre lies:
 //
 //	CCC(O) │ C(C)CCO
 //	inward │ outward
-type treeSeries struct {
-	front           node // as a branch that hangs from the back
+type treeFront struct {
+	node            node // as a branch that hangs from the back
 	inward, outward []byte
 	acylLinks       int
 }
 
-func (s *Speller) startTreeFront(root *node, stem uint8) {
-	t := &s.series.tree
-	t.front = *root
-	t.front.stem, t.front.text = stem, spelled{}
-	s.finish(&t.front)
-	t.acylLinks = s.acylLinks(&t.front)
-	t.inward, t.outward = s.inward(t.inward[:0], &t.front), s.outward(t.outward[:0], &t.front)
-}
-
-// joinTree appends the SMILES of the front with a back, or nothing if their texts may not give it.
-func (s *Speller) joinTree(dst []byte, back *node) []byte {
-	t := &s.series.tree
-	last := s.lastOnChain(&t.front, back)
-	if last != nil && mayHoldAcyl(t.front.outline+back.outline) { // as in [Speller.readsBackward]
-		switch links := s.acylLink(&t.front, back) + s.acylLinks(back) - t.acylLinks; {
-		case links > 0:
-			last = back
-		case links < 0:
-			last = &t.front
+func (m *Series[O]) appendTrees(s *Speller, dst []byte, lineEnd string) []byte {
+	front, backAtom := &s.treeFront, m.frontAtoms()
+	for range s.fronts.count {
+		s.setTreeFront(m.hangFront(s, backAtom), uint8(m.Order[backAtom]))
+		for range s.backs.count {
+			switch back := &s.nodes[^m.Label[backAtom]]; s.lastPart(back) {
+			case back:
+				dst = s.outward(append(dst, front.inward...), back)
+			case &front.node:
+				dst = append(s.inward(dst, back), front.outward...)
+			default:
+				dst = m.appendOne(s, dst)
+			}
+			dst = append(dst, lineEnd...)
+			s.backs.turn()
 		}
-	}
-	switch last {
-	case back:
-		return s.appendKnown(append(dst, t.inward...), back.text.start, back.text.outward)
-	case &t.front:
-		return append(s.inward(dst, back), t.outward...)
+		s.fronts.turn()
 	}
 	return dst
+}
+
+func (s *Speller) setTreeFront(root *node, stem uint8) {
+	f, n := &s.treeFront, &s.treeFront.node
+	*n = *root
+	n.stem, n.text = stem, spelled{}
+	s.finish(n)
+	f.inward, f.outward, f.acylLinks = s.inward(f.inward[:0], n), s.outward(f.outward[:0], n), s.acylLinks(n)
+}
+
+// lastPart returns which is written last, the front or a back, or nil if their texts may not give
+// the SMILES. It follows [Speller.readsBackward].
+func (s *Speller) lastPart(back *node) *node {
+	front := &s.treeFront.node
+	last := s.lastOnChain(front, back)
+	if last == nil || !mayHoldAcyl(front.outline+back.outline) {
+		return last
+	}
+	switch links := s.acylLink(front, back) + s.acylLinks(back) - s.treeFront.acylLinks; {
+	case links > 0:
+		return back
+	case links < 0:
+		return front
+	}
+	return last
 }
 
 // lastOnChain returns which of two branches that share a stem ends the main chain, acyl groups

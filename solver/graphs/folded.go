@@ -27,34 +27,10 @@ type Run struct {
 }
 
 // Len returns the number of graphs.
-func (r *Run) Len() int {
+func (r Run) Len() int {
 	count := 1
 	for _, choices := range r.Choices {
 		count *= choices
 	}
 	return count
-}
-
-// All yields the graphs, each a change of the one before. It works on the memory of First, which
-// it leaves as it was if it is not stopped.
-func (r *Run) All(yield func(*Graph) bool) {
-	kinds := r.First.Kind[len(r.First.Kind)-len(r.Choices):]
-	for len(kinds) > 0 && r.Choices[len(kinds)-1] == 1 { // these never change
-		kinds = kinds[:len(kinds)-1]
-	}
-	var room [16]int
-	taken := append(room[:0], make([]int, len(kinds))...)
-	for yield(&r.First) {
-		// The numbers of branches are folded to fall.
-		i := len(kinds) - 1
-		for ; i >= 0 && taken[i]+1 == r.Choices[i]; i-- {
-			kinds[i] += taken[i]
-			taken[i] = 0
-		}
-		if i < 0 {
-			return
-		}
-		kinds[i]--
-		taken[i]++
-	}
 }
