@@ -70,7 +70,7 @@ func larger(b *bench) error {
 		"rank C30H62 --top 1000000",
 		"count C3000H6002",
 	} {
-		u, err := b.median(1, append([]string{b.program}, strings.Fields(line)...)...)
+		u, err := b.measure(append([]string{b.program}, strings.Fields(line)...))
 		if err != nil {
 			return err
 		}

@@ -4,7 +4,7 @@
 //	go run ./tools/bench [SUITE...]
 //
 // Times are in Y, the wall time of "nauty-gentreeg -u -D4 25" (Debian package
-// nauty) just before each suite, so they carry over between machines.
+// nauty) in the same run, so they carry over between machines.
 package main
 
 import (
@@ -34,6 +34,8 @@ var suites = []suite{
 	{"limits", refusals},
 	{"reach", reach},
 }
+
+var yardstick = []string{"nauty-gentreeg", "-u", "-D4", "25"}
 
 type suite struct {
 	name string
@@ -88,12 +90,12 @@ func run(names []string) error {
 	return nil
 }
 
-// timeYardstick sets Y to the fastest of a few runs. On shared cores the yardstick can be slow for
-// minutes, which would flatter every figure.
+// timeYardstick sets the Y of a suite, for the times that are not [bench.paired]. It takes the fastest
+// of a few runs, since a slow one would flatter them all.
 func (b *bench) timeYardstick() error {
 	var times []time.Duration
 	for range 5 {
-		u, err := b.measure([]string{"nauty-gentreeg", "-u", "-D4", "25"})
+		u, err := b.measure(yardstick)
 		if err != nil {
 			return fmt.Errorf("%w (the yardstick is in the Debian package nauty)", err)
 		}
@@ -135,20 +137,24 @@ func (b *bench) measure(command []string, allowed ...int) (usage, error) {
 	return usage{time.Since(start), peakMegabytes(cmd.ProcessState), cmd.ProcessState.ExitCode(), stderr.String()}, nil
 }
 
-// median returns the median time and the greatest memory of several runs.
-func (b *bench) median(runs int, command ...string) (usage, error) {
-	var times []time.Duration
-	var all usage
+// paired runs a command three times, each just after the yardstick, since the speed of shared
+// cores drifts within minutes. It returns the median time in Y and the greatest memory.
+func (b *bench) paired(command []string) (y, megabytes float64, err error) {
+	const runs = 3
+	var ratios []float64
 	for range runs {
+		unit, err := b.measure(yardstick)
+		if err != nil {
+			return 0, 0, err
+		}
 		u, err := b.measure(command)
 		if err != nil {
-			return u, err
+			return 0, 0, err
 		}
-		times, all.megabytes = append(times, u.wall), max(all.megabytes, u.megabytes)
+		ratios, megabytes = append(ratios, u.wall.Seconds()/unit.wall.Seconds()), max(megabytes, u.megabytes)
 	}
-	slices.Sort(times)
-	all.wall = times[runs/2]
-	return all, nil
+	slices.Sort(ratios)
+	return ratios[runs/2], megabytes, nil
 }
 
 func (b *bench) inY(d time.Duration) float64 { return d.Seconds() / b.y.Seconds() }
@@ -171,11 +177,11 @@ type target struct {
 func (b *bench) table(targets []target) error {
 	fmt.Println("| Command | Time, Y | Target, Y | Peak MB |\n|---|--:|--:|--:|")
 	for _, t := range targets {
-		u, err := b.median(3, append([]string{b.program}, strings.Fields(t.line)...)...)
+		y, megabytes, err := b.paired(append([]string{b.program}, strings.Fields(t.line)...))
 		if err != nil {
 			return err
 		}
-		fmt.Printf("| `%s` | %.2f | %g%s | %.0f |\n", t.line, b.inY(u.wall), t.y, b.verdict(b.inY(u.wall) <= t.y && u.megabytes <= t.megabytes), u.megabytes)
+		fmt.Printf("| `%s` | %.2f | %g%s | %.0f |\n", t.line, y, t.y, b.verdict(y <= t.y && megabytes <= t.megabytes), megabytes)
 	}
 	return nil
 }
