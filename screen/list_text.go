@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"iter"
+	"slices"
 	"strings"
 
 	"github.com/isosift/isosift/internal/parallel"
@@ -69,7 +70,8 @@ func (b *batch) spell(speller *spell.Speller, lineEnd string) {
 	for _, branch := range b.branches[min(speller.Known(), len(b.branches)):] {
 		speller.Define(branch.Kind, uint8(branch.Order), branch.Below)
 	}
-	b.text = b.text[:0]
+	const bytesPerVertex = 8 // a guess, which saves most of the growing
+	b.text = slices.Grow(b.text[:0], bytesPerVertex*b.atoms)
 	choices := b.choices
 	for i, packed := range b.graphs {
 		g := b.graph(i)

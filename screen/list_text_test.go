@@ -11,7 +11,7 @@ import (
 
 // The fast listing spells each small branch once. The scored one spells every isomer afresh.
 func TestListTextEqualsTheScoredList(t *testing.T) {
-	for _, formula := range []string{"CH4", "C2H6", "C2H2", "C3H6", "C15H32", "C7H16O3", "C12H22", "C7H10O2", "C14H28", "C9H12O", "C8H8", "C5H7NO", "C4H11ClSi", "C6H13NO2"} {
+	for _, formula := range []string{"CH4", "C2H6", "C2H2", "C3H6", "C15H32", "C7H16O3", "C12H22", "C7H10O2", "C14H28", "C9H12O", "C8H14O2", "C6H11NO3", "C10H22O2", "C8H8", "C5H7NO", "C4H11ClSi", "C6H13NO2"} {
 		r := screen.Request{Formula: must(molecule.ParseFormula(formula))}
 		var want, got strings.Builder
 		for _, isomer := range collect(screen.List(t.Context(), r)) {

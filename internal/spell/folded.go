@@ -45,16 +45,20 @@ type spelled struct {
 	outward, inward uint16 // their lengths; for an atom of a ring, those of alongRing and openRing
 }
 
-// appendKnown appends a piece of s.texts. Most pieces are short, and copying a block of a fixed
+func (s *Speller) outwardText(t spelled) []byte { return s.texts[t.start:][:t.outward] }
+
+func (s *Speller) inwardText(t spelled) []byte { return s.texts[t.start+uint32(t.outward):][:t.inward] }
+
+// appendShort appends a text of the Speller's own. Most are short, and copying a block of a fixed
 // size is quicker than copying just their bytes.
-func (s *Speller) appendKnown(dst []byte, start uint32, length uint16) []byte {
+func appendShort(dst, text []byte) []byte {
 	const block = 32
-	from, room := s.texts[start:], dst[len(dst):cap(dst)]
-	if length > block || len(from) < block || len(room) < block {
-		return append(dst, from[:length]...)
+	room := dst[len(dst):cap(dst)]
+	if len(text) > block || cap(text) < block || len(room) < block {
+		return append(dst, text...)
 	}
-	*(*[block]byte)(room) = [block]byte(from)
-	return dst[:len(dst)+int(length)]
+	*(*[block]byte)(room) = [block]byte(text[:block])
+	return dst[:len(dst)+len(text)]
 }
 
 // appendKnownRing writes a ring of which every atom is known, and so has nothing to sort.

@@ -133,7 +133,7 @@ func (n *node) traits() uint32 {
 func (s *Speller) outward(dst []byte, n *node) []byte {
 	for ; ; n = &s.nodes[n.greatest()] {
 		if t := n.text; t.outward > 0 {
-			return s.appendKnown(dst, t.start, t.outward)
+			return appendShort(dst, s.outwardText(t))
 		}
 		dst = s.text(appendBond(dst, n.stem), n)
 		if n.count == 0 {
@@ -148,7 +148,7 @@ func (s *Speller) outward(dst []byte, n *node) []byte {
 // inward writes a branch from the end of its longest chain to its top, without its stem.
 func (s *Speller) inward(dst []byte, n *node) []byte {
 	if t := n.text; t.inward > 0 {
-		return s.appendKnown(dst, t.start+uint32(t.outward), t.inward)
+		return appendShort(dst, s.inwardText(t))
 	}
 	if n.count > 0 {
 		next := &s.nodes[n.greatest()]

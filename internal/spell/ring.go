@@ -180,7 +180,7 @@ func (s *Speller) appendRing(dst []byte) []byte {
 // openRing writes the first atom of the ring, after its lead.
 func (s *Speller) openRing(dst []byte, n *node) []byte {
 	if t := n.text; t.inward > 0 {
-		return s.appendKnown(dst, t.start+uint32(t.outward), t.inward)
+		return appendShort(dst, s.inwardText(t))
 	}
 	if lead := s.leadOf(n); lead != nil {
 		dst = appendBond(s.inward(dst, lead), lead.stem)
@@ -200,7 +200,7 @@ func (s *Speller) alongRing(dst []byte, n *node) []byte {
 		return s.text(dst, n)
 	}
 	if t := n.text; t.outward > 0 {
-		return s.appendKnown(dst, t.start, t.outward)
+		return appendShort(dst, s.outwardText(t))
 	}
 	return s.inBrackets(s.text(dst, n), n.branches[:n.count])
 }

@@ -29,7 +29,7 @@ func (m *Series[O]) appendRings(s *Speller, dst []byte, lineEnd string) []byte {
 		lead := s.leadOf(root)
 		for i := range r.backs {
 			if back := &r.backs[i]; back.text != nil && s.leadsAlone(lead, back.lead) {
-				dst = append(append(dst, r.front...), back.text...)
+				dst = appendShort(appendShort(dst, r.front), back.text)
 			} else {
 				start := len(dst)
 				dst = append(m.appendOne(s, dst), lineEnd...)

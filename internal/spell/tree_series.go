@@ -19,9 +19,9 @@ func (m *Series[O]) appendTrees(s *Speller, dst []byte, lineEnd string) []byte {
 		for range s.backs.count {
 			switch back := &s.nodes[^m.Label[backAtom]]; s.lastPart(back) {
 			case back:
-				dst = s.outward(append(dst, front.inward...), back)
+				dst = s.outward(appendShort(dst, front.inward), back)
 			case &front.node:
-				dst = append(s.inward(dst, back), front.outward...)
+				dst = appendShort(s.inward(dst, back), front.outward)
 			default:
 				dst = m.appendOne(s, dst)
 			}

@@ -28,11 +28,12 @@ type folder struct {
 	defined  int
 	yield    func(graphs.Run) bool
 
-	graph   graphs.Graph
-	place   []int // in graph, by wheel
-	closing int   // the wheel of the ring's last site, or 0
-	choices []int
-	yielded int
+	graph      graphs.Graph
+	place      []int // in graph, by wheel
+	closing    int   // the wheel of the ring's last site, or 0
+	choices    []int
+	longestRun int
+	yielded    int
 }
 
 // Past these, branches are not folded, so memory stays flat.
@@ -42,12 +43,14 @@ const (
 	// A symbol may take only one of so many shares of the numbers that are left. Small symbols,
 	// which are used the most, then find room even when they come late.
 	foldingShares = 32
-	longestRun    = 1 << 13
+	// mostRunVertices bounds the vertices of all graphs of a run, since a caller may hold them at once.
+	mostRunVertices = 1 << 17
 )
 
 // list yields the graphs of one plan, and reports whether more are wanted.
 func (f *folder) list(o *odometer) (more bool, err error) {
 	f.odometer, f.place = o, make([]int, len(o.wheels))
+	f.longestRun = mostRunVertices / len(o.wheels)
 	for first := range o.allMiddles(f.ctx, &err) {
 		f.graph.Reset()
 		if first == 1 { // the centre is set
@@ -70,7 +73,8 @@ func (f *folder) turn(at int, tie twin) bool {
 	w := &o.wheels[at]
 	p := w.productions
 	tie, first := o.lowest(at, tie)
-	if p.folded > 0 && at+p.size == len(o.wheels) && len(o.symmetries) == 0 { // the last of two like branches
+	// The last wheel is free from its first choice on, even if that depends on a twin.
+	if p.folded > 0 && p.folded <= f.longestRun && at+p.size == len(o.wheels) && len(o.symmetries) == 0 {
 		f.choices = append(f.choices[:0], p.folded-first)
 		return f.finish(at, first)
 	}
@@ -119,7 +123,7 @@ func (f *folder) areFree(at int, tie twin) bool {
 		}
 		run *= p.folded
 		bound := at < tie.until || w.twin != noTwin || at >= firstMoved
-		if run == 0 || run > longestRun || bound && p.folded > 1 {
+		if run == 0 || run > f.longestRun || bound && p.folded > 1 {
 			return false
 		}
 		w.taken, f.choices = 0, append(f.choices, p.folded)
