@@ -173,7 +173,7 @@ func (t *totals) reset() { t.features, t.sums = t.features[:0], t.sums[:0] }
 
 func (t *totals) add(f Feature, value float64) {
 	place, found := slices.BinarySearch(t.features, f.bits)
-	if !found {
+	if !found { // slices.Insert would slow predictions by a twentieth
 		t.features, t.sums = append(t.features, 0), append(t.sums, 0)
 		copy(t.features[place+1:], t.features[place:])
 		copy(t.sums[place+1:], t.sums[place:])
