@@ -121,12 +121,9 @@ func (list Quantities) Check() error {
 	return nil
 }
 
-// append appends a value for each column. Those of a model that the row's own request does
-// not name stay empty. outside is what [Predictions.Outside] returns.
+// append appends a value for each column of a list that has a model. Those of a model that the
+// row's own request does not name stay empty. outside is what [Predictions.Outside] returns.
 func (list Quantities) append(row []rows.Value, p Predictions, outside []string) []rows.Value {
-	if !list.hasModel() {
-		return row
-	}
 	for _, q := range list {
 		if q.Descriptor {
 			continue

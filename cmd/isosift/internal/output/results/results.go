@@ -163,6 +163,9 @@ func (l Layout) appendBeforeName(row []rows.Value, s *Record, c *screen.Candidat
 		row = appendPrediction(row, c.Prediction)
 	}
 	row = appendDescriptors(row, l.lastDescriptors(), c.Descriptors)
+	if !l.Quantities.hasModel() {
+		return row
+	}
 	predictions := s.Predictions(&c.Isomer)
 	return l.Quantities.append(row, predictions, predictions.Outside())
 }

@@ -136,7 +136,9 @@ func (s *Scores) Append(values []rows.Value, row textin.Row) ([]rows.Value, Outc
 			predictions.ranking = &screen.Prediction{Value: math.NaN()}
 		}
 		outcome.Outside = predictions.Outside()
-		values = s.quantities.append(values, predictions, outcome.Outside)
+		if s.quantities.hasModel() {
+			values = s.quantities.append(values, predictions, outcome.Outside)
+		}
 	}
 	values = append(values, make([]rows.Value, end-len(values))...)
 	if s.names {
