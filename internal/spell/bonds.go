@@ -25,8 +25,7 @@ func AppendGraph[O ~uint8](s *Speller, dst []byte, parent, label []int, order []
 	if closing != 0 {
 		s.findSites(own, parent, label, closing)
 	} else if label[0] < 0 {
-		own[0] = s.nodes[^label[0]] // a copy, since it will be changed
-		own[0].text = spelled{}
+		own[0] = s.nodes[^label[0]].withoutText()
 	}
 	s.hangBranches(own, parent, label)
 	if closing != 0 {

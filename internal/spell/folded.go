@@ -9,7 +9,8 @@ const spareNodes = 64
 // of the bond from which it hangs, and the numbers of the known branches below it.
 //
 // In [AppendGraph], an atom with the label ^number then stands for that whole branch, which is
-// neither sorted nor spelled again. It must have no atoms below it, unless it is the root of a tree.
+// neither sorted nor spelled again. It must have no atoms below it, except that the root of a tree
+// may have one.
 //
 // The order 0 defines an atom of a ring with its branches. It may stand anywhere on the ring.
 func (s *Speller) Define(label int, order uint8, below []int) {
@@ -70,12 +71,17 @@ func appendKnownRing[O ~uint8](s *Speller, dst []byte, label []int, order []O) [
 	return s.appendRing(dst)
 }
 
+// withoutText returns a copy that may be changed, since it will be spelled afresh.
+func (n node) withoutText() node {
+	n.text = spelled{}
+	return n
+}
+
 // editable returns a node that may be changed: a copy, if it is a known branch.
 func (s *Speller) editable(top uint32) uint32 {
 	if int(top) >= s.known {
 		return top
 	}
-	s.nodes = append(s.nodes, s.nodes[top])
-	s.nodes[len(s.nodes)-1].text = spelled{}
+	s.nodes = append(s.nodes, s.nodes[top].withoutText())
 	return uint32(len(s.nodes) - 1)
 }

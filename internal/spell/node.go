@@ -132,8 +132,8 @@ func (n *node) traits() uint32 {
 // outward writes a branch from its stem to the end of its longest chain.
 func (s *Speller) outward(dst []byte, n *node) []byte {
 	for ; ; n = &s.nodes[n.greatest()] {
-		if t := n.text; t.outward > 0 {
-			return appendShort(dst, s.outwardText(t))
+		if n.isKnown() {
+			return appendShort(dst, s.outwardText(n.text))
 		}
 		dst = s.text(appendBond(dst, n.stem), n)
 		if n.count == 0 {
@@ -147,8 +147,8 @@ func (s *Speller) outward(dst []byte, n *node) []byte {
 
 // inward writes a branch from the end of its longest chain to its top, without its stem.
 func (s *Speller) inward(dst []byte, n *node) []byte {
-	if t := n.text; t.inward > 0 {
-		return appendShort(dst, s.inwardText(t))
+	if n.isKnown() {
+		return appendShort(dst, s.inwardText(n.text))
 	}
 	if n.count > 0 {
 		next := &s.nodes[n.greatest()]

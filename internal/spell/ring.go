@@ -179,8 +179,8 @@ func (s *Speller) appendRing(dst []byte) []byte {
 
 // openRing writes the first atom of the ring, after its lead.
 func (s *Speller) openRing(dst []byte, n *node) []byte {
-	if t := n.text; t.inward > 0 {
-		return appendShort(dst, s.inwardText(t))
+	if n.isKnown() {
+		return appendShort(dst, s.inwardText(n.text))
 	}
 	if lead := s.leadOf(n); lead != nil {
 		dst = appendBond(s.inward(dst, lead), lead.stem)
@@ -199,8 +199,8 @@ func (s *Speller) alongRing(dst []byte, n *node) []byte {
 	if n.count == 0 {
 		return s.text(dst, n)
 	}
-	if t := n.text; t.outward > 0 {
-		return appendShort(dst, s.outwardText(t))
+	if n.isKnown() {
+		return appendShort(dst, s.outwardText(n.text))
 	}
 	return s.inBrackets(s.text(dst, n), n.branches[:n.count])
 }

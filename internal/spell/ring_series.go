@@ -17,8 +17,8 @@ type ringBack struct {
 	text []byte // with the end of the line; nil until it has been spelled
 }
 
-func (m *Series[O]) appendRings(s *Speller, dst []byte, lineEnd string) []byte {
-	r, frontAtoms := &s.ringParts, m.frontAtoms()
+func (m *Series[O]) appendRings(s *Speller, dst []byte, frontAtoms int, lineEnd string) []byte {
+	r := &s.ringParts
 	r.backs, r.texts = append(r.backs[:0], make([]ringBack, s.backs.count)...), r.texts[:0]
 	for range s.fronts.count {
 		root := m.hangFront(s, frontAtoms)

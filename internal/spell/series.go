@@ -28,9 +28,9 @@ func (m *Series[O]) Append(s *Speller, dst []byte, lineEnd string) []byte {
 	s.backs.set(changing[inFront:], m.Choices[inFront:])
 	switch {
 	case m.Closing == 0 && s.backs.count > 1 && slices.Max(m.Label[1:]) < 0:
-		return m.appendTrees(s, dst, lineEnd)
+		return m.appendTrees(s, dst, frontAtoms, lineEnd)
 	case m.Closing != 0 && s.fronts.count > 1 && slices.Max(m.Label[frontAtoms:]) < 0:
-		return m.appendRings(s, dst, lineEnd)
+		return m.appendRings(s, dst, frontAtoms, lineEnd)
 	}
 	for range s.fronts.count {
 		for range s.backs.count {

@@ -12,8 +12,8 @@ type treeFront struct {
 	acylLinks       int
 }
 
-func (m *Series[O]) appendTrees(s *Speller, dst []byte, lineEnd string) []byte {
-	front, backAtom := &s.treeFront, m.frontAtoms()
+func (m *Series[O]) appendTrees(s *Speller, dst []byte, backAtom int, lineEnd string) []byte {
+	front := &s.treeFront
 	for range s.fronts.count {
 		s.setTreeFront(m.hangFront(s, backAtom), uint8(m.Order[backAtom]))
 		for range s.backs.count {
@@ -35,8 +35,8 @@ func (m *Series[O]) appendTrees(s *Speller, dst []byte, lineEnd string) []byte {
 
 func (s *Speller) setTreeFront(root *node, stem uint8) {
 	f, n := &s.treeFront, &s.treeFront.node
-	*n = *root
-	n.stem, n.text = stem, spelled{}
+	*n = root.withoutText()
+	n.stem = stem
 	s.finish(n)
 	f.inward, f.outward, f.acylLinks = s.inward(f.inward[:0], n), s.outward(f.outward[:0], n), s.acylLinks(n)
 }
