@@ -9,15 +9,15 @@ import (
 // is quicker, but may count a fraction of a vertex with a fraction of its leaves. That is off by
 // little at each cut, and yet by far more in all than the best trees differ.
 //
-// A fork is a vertex of degree 3 or more. A pick is some unplaced forks. All picks of as many
-// forks that bring as much room take the same leaves, so only the heaviest matters.
+// A joint is a vertex of degree 2, and a fork is one of more. A pick is some unplaced forks. All
+// picks of as many forks that bring as much room take the same leaves, so only the heaviest matters.
 type picks struct {
 	// heaviest holds a row for each number of forks, from 0. A row holds the weight of the
 	// heaviest pick, or −Inf, by the room that it brings beyond one leaf for each fork.
 	heaviest []float64
 	columns  int
-	// leaves and links are the weights of the heaviest 0, 1, 2... leaves and vertices of degree 2.
-	leaves, links []float64
+	// leaves and joints are the weights of the heaviest 0, 1, 2... of each.
+	leaves, joints []float64
 }
 
 // mostPicks bounds the table, which is made anew for each core.
@@ -42,11 +42,11 @@ func (p *picks) load(r *remainder) bool {
 		p.heaviest[i] = math.Inf(-1)
 	}
 	p.heaviest[0] = 0
-	p.leaves, p.links = appendRunningSums(p.leaves[:0], r.leaves()), append(p.links[:0], 0)
+	p.leaves, p.joints = appendRunningSums(p.leaves[:0], r.leaves()), append(p.joints[:0], 0)
 	last := 0 // the last cell that holds a pick
 	for class, room := range brings {
 		if room == 0 {
-			p.links = appendRunningSums(p.links[:0], r.unplaced[class])
+			p.joints = appendRunningSums(p.joints[:0], r.unplaced[class])
 			continue
 		}
 		stride := p.columns + room - 1 // one more fork of the class leads this many cells on
@@ -76,7 +76,7 @@ func (p *picks) addForks(forks []float64, stride, last int) {
 func (p *picks) appendGains(gains []float64, room int) []float64 {
 	rows := len(p.heaviest) / p.columns
 	first := len(gains)
-	gains = append(gains, make([]float64, rows+len(p.links)-1)...)
+	gains = append(gains, make([]float64, rows+len(p.joints)-1)...)
 	for forks := range rows {
 		withLeaves := 0.0
 		leaves := p.leaves[room+forks:]
@@ -85,10 +85,10 @@ func (p *picks) appendGains(gains []float64, room int) []float64 {
 				withLeaves = weight + leaves[extra]
 			}
 		}
-		withLinks := gains[first+forks:]
-		for count, links := range p.links {
-			if withLeaves+links > withLinks[count] {
-				withLinks[count] = withLeaves + links
+		withJoints := gains[first+forks:]
+		for count, joints := range p.joints {
+			if withLeaves+joints > withJoints[count] {
+				withJoints[count] = withLeaves + joints
 			}
 		}
 	}
