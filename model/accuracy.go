@@ -33,6 +33,7 @@ func Families() []string {
 
 // Accuracy is the error of a model on rows that it never saw, by cross-validation.
 type Accuracy struct {
+	// Family is [AllFamilies], one of [Families] or one of [Scopes], as in an [Interval].
 	Family string
 	Rows   int
 	// MAE is the mean absolute error, and RMSE the root-mean-square error.
@@ -56,7 +57,7 @@ func (i Interval) around(sum float64, link Link) (low, high float64) {
 	return value + i.Low, value + i.High
 }
 
-// ErrorOf returns the model's error for a family or for [AllFamilies], if it states one.
+// ErrorOf returns the model's error for a family, a scope or [AllFamilies], if it states one.
 func (m *Model) ErrorOf(family string) (a Accuracy, found bool) {
 	for _, a := range m.Errors {
 		if a.Family == family {
@@ -66,16 +67,29 @@ func (m *Model) ErrorOf(family string) (a Accuracy, found bool) {
 	return Accuracy{}, false
 }
 
-// intervalFor returns the interval of a molecule's family, or else that of all families.
-func (m *Model) intervalFor(p *Profile) (interval Interval, found bool) {
-	for _, i := range m.Intervals {
-		if i.Family == AllFamilies {
-			interval, found = i, true
-		} else if i.Family == p.Family() {
-			return i, true
+// intervalFor returns the interval that suits a molecule best. Where a model has one for
+// [CoreScope], its families are those within that scope.
+func (m *Model) intervalFor(p *Profile) (Interval, bool) {
+	of := func(name string) int {
+		return slices.IndexFunc(m.Intervals, func(i Interval) bool { return i.Family == name })
+	}
+	if len(m.Intervals) == 0 {
+		return Interval{}, false
+	}
+	scope := p.Scope()
+	best := of(scope)
+	if scope == CoreScope || best < 0 && of(CoreScope) < 0 {
+		if own := of(p.Family()); own >= 0 {
+			best = own
 		}
 	}
-	return interval, found
+	if best < 0 {
+		best = of(AllFamilies)
+	}
+	if best < 0 {
+		return Interval{}, false
+	}
+	return m.Intervals[best], true
 }
 
 func (m *Model) validateAccuracy() error {
@@ -114,7 +128,7 @@ func (i Interval) validate() error {
 }
 
 func checkFamily(family string, earlier []string) error {
-	known := append(Families(), AllFamilies)
+	known := slices.Concat(Families(), Scopes(), []string{AllFamilies})
 	if !slices.Contains(known, family) {
 		return fmt.Errorf("unknown family %s; %s", suggest.Quote(family), suggest.Hint(family, known))
 	}

@@ -28,10 +28,7 @@ func SiteOf(centre molecule.AtomType, heteroNeighbours []molecule.AtomType) (Sit
 	if count < LeastForSite(centre) || count > mostNeighbours {
 		return Site{}, false
 	}
-	codes := make([]code, 0, mostNeighbours)
-	for _, t := range heteroNeighbours {
-		codes = append(codes, codeOf(t))
-	}
+	codes := appendCodes(make([]code, 0, mostNeighbours), heteroNeighbours)
 	return Site{newFeature(Neighbourhood, 0, codeOf(centre), codes...)}, true
 }
 
@@ -77,10 +74,16 @@ func (s *Structure) AllowsInSmallRing(t molecule.AtomType) bool {
 	return s.SmallRingAtoms == nil || s.SmallRingAtoms[t]
 }
 
+// AllowsOnRing reports whether a site's carbon may lie on a ring.
+//
+// Deprecated: for isosift's own use.
+func (s *Structure) AllowsOnRing(site Site) bool { return s.RingSites == nil || s.RingSites[site] }
+
 // traits are what a domain asks of a molecule beyond its features. The lists may repeat.
 type traits struct {
 	heteroGroups   []molecule.AtomType // one for each hetero atom
 	sites          []Site
+	ringSites      []Site
 	smallRingAtoms []molecule.AtomType
 }
 
@@ -92,16 +95,20 @@ func (s *skeleton) traits() traits {
 			found.heteroGroups = append(found.heteroGroups, t)
 		}
 		neighbours = neighbours[:0]
-		inSmallRing := false
+		onRing, inSmallRing := false, false
 		for _, l := range s.Links(atom) {
 			if s.types[l.Atom].Element != molecule.C {
 				neighbours = append(neighbours, s.types[l.Atom])
 			}
 			size := s.ringSize(l.Bond)
+			onRing = onRing || size > 0
 			inSmallRing = inSmallRing || 0 < size && size <= LargestSmallRing
 		}
 		if site, ok := SiteOf(t, neighbours); ok {
 			found.sites = append(found.sites, site)
+			if onRing {
+				found.ringSites = append(found.ringSites, site)
+			}
 		}
 		if inSmallRing {
 			found.smallRingAtoms = append(found.smallRingAtoms, t)
@@ -151,9 +158,12 @@ func setOf[T comparable](items iter.Seq[T]) map[T]bool {
 // learnTraits sets the limits to what at least so many molecules had.
 func (s *Structure) learnTraits(profiles []*Profile, least int) {
 	var ringAtoms [][]molecule.AtomType
+	var ringSites [][]Site
 	for _, p := range profiles {
 		ringAtoms = append(ringAtoms, p.traits().smallRingAtoms)
+		ringSites = append(ringSites, p.traits().ringSites)
 	}
+	s.RingSites = setOf(maps.Keys(common(ringSites, least)))
 	s.SmallRingAtoms = setOf(maps.Keys(common(ringAtoms, least)))
 	for heteroAtoms := 1; ; heteroAtoms++ {
 		var groups [][]molecule.AtomType
@@ -176,6 +186,11 @@ func (s *Structure) traitFault(t *traits) func() string {
 	for _, group := range t.smallRingAtoms {
 		if !s.AllowsInSmallRing(group) {
 			return func() string { return fmt.Sprintf("the group %v in a small ring", group) }
+		}
+	}
+	for _, site := range t.ringSites {
+		if !s.AllowsOnRing(site) {
+			return func() string { return fmt.Sprintf("the site %q on a ring", site) }
 		}
 	}
 	chemistry, limited := s.ChemistryOf(len(t.heteroGroups))

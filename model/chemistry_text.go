@@ -16,6 +16,8 @@ import (
 const (
 	smallRingKey = "small_ring_atoms"
 	chemistryKey = "by_hetero_atoms"
+	ringSitesKey = "ring_sites"
+	mostRingsKey = "most_rings"
 )
 
 func (r *reader) chemistries(section yamldoc.Pair) (all []Chemistry) {
@@ -31,19 +33,24 @@ func (r *reader) chemistries(section yamldoc.Pair) (all []Chemistry) {
 }
 
 func (r *reader) chemistry(groups, sites yamldoc.Pair) Chemistry {
-	c := Chemistry{Most: make(map[molecule.AtomType]int), Sites: make(map[Site]bool)}
+	c := Chemistry{Most: make(map[molecule.AtomType]int), Sites: r.sites(sites)}
 	for _, group := range r.groups(groups) {
 		if group.Element == molecule.C {
 			r.check(groups.Errorf("%v is not a hetero group", group))
 		}
 		c.Most[group]++
 	}
-	for _, item := range r.items(sites) {
+	return c
+}
+
+func (r *reader) sites(field yamldoc.Pair) map[Site]bool {
+	sites := make(map[Site]bool)
+	for _, item := range r.items(field) {
 		site, err := parseSite(item.Text)
 		r.checkAt(item, err)
-		c.Sites[site] = true
+		sites[site] = true
 	}
-	return c
+	return sites
 }
 
 func (r *reader) groups(field yamldoc.Pair) (groups []molecule.AtomType) {
@@ -89,24 +96,32 @@ func (w *writer) traits(s *Structure) {
 		}
 		w.line("    %s: %s", smallRingKey, list(groups))
 	}
+	if s.RingSites != nil {
+		w.line("    %s: %s", ringSitesKey, siteList(s.RingSites))
+	}
 	if len(s.Chemistries) > 0 {
 		w.line("    %s:", chemistryKey)
 	}
 	for i, c := range s.Chemistries {
-		var groups, sites []string
+		var groups []string
 		for _, group := range sortedGroups(c.Most) {
 			for range c.Most[group] {
 				groups = append(groups, group.String())
 			}
 		}
-		for site, known := range c.Sites {
-			if known {
-				sites = append(sites, site.String())
-			}
-		}
-		slices.Sort(sites)
-		w.line("      %d:\n        groups: %s\n        sites: %s", i+1, list(groups), list(sites))
+		w.line("      %d:\n        groups: %s\n        sites: %s", i+1, list(groups), siteList(c.Sites))
 	}
+}
+
+func siteList(sites map[Site]bool) string {
+	var texts []string
+	for site, known := range sites {
+		if known {
+			texts = append(texts, site.String())
+		}
+	}
+	slices.Sort(texts)
+	return list(texts)
 }
 
 func sortedGroups[V any](byGroup map[molecule.AtomType]V) []molecule.AtomType {

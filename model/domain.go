@@ -19,8 +19,8 @@ type Domain struct {
 	// Families holds the first of alkane, alcohol, ether and amine that each molecule is
 	// in; "any" for other acyclic, saturated, neutral molecules; and "other" for the rest.
 	Families []string
-	// Structure, if set, also rules out all that is not [molecule.Graph.InScope]: charges,
-	// unusual valences and more than one ring. It needs format version 2.
+	// Structure, if set, also rules out charges and unusual valences, and a second ring unless
+	// it allows more. It needs format version 2.
 	Structure *Structure
 }
 

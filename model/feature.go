@@ -54,6 +54,8 @@ func (c code) atomType() molecule.AtomType {
 	return molecule.AtomType{Group: group, Bonding: molecule.Bonding(rest / codesPerBonding)}
 }
 
+func (c code) isCarbon() bool { return molecule.Element((c-1)/codesPerElement) == molecule.C }
+
 // shiftOf returns how many bits lie below a slot.
 func shiftOf(slot int) int { return (slots - 1 - slot) * slotBits }
 
@@ -88,6 +90,11 @@ func (f Feature) Kind() Kind { return Kind(f.bits >> (slots * slotBits)) }
 
 func (f Feature) number() int {
 	return int(f.bits >> shiftOf(numberSlots-1) % (1 << (numberSlots * slotBits)))
+}
+
+// firstCode returns the first group, or 0.
+func (f Feature) firstCode() code {
+	return code(f.bits >> shiftOf(f.Kind().firstSlot()) % (1 << slotBits))
 }
 
 // codes returns the first group and then the others.
@@ -152,8 +159,25 @@ func DescriptorFeatures() []Feature {
 	return features
 }
 
+// descriptorFeature returns the feature of a descriptor that is among the summable.
+func descriptorFeature(name string) Feature {
+	return newFeature(DescriptorSum, slices.IndexFunc(summable, func(d descriptor.Definition) bool { return d.Name == name }), 0)
+}
+
 // Descriptor returns, for a feature of the kind [DescriptorSum], its descriptor and what
 // that is divided by in a molecule of so many heavy atoms.
 func (f Feature) Descriptor(atoms int) (d descriptor.Definition, divisor float64) {
 	return summable[f.number()], f.divisor(atoms)
+}
+
+// IsWholeMolecule reports whether only one molecule can have the feature: it is a group
+// without neighbours, such as CH4, or a bond of two groups that have no others.
+//
+// Deprecated: for isosift's own use.
+func (f Feature) IsWholeMolecule() bool {
+	ends := 0
+	for _, c := range f.codes() {
+		ends += c.atomType().Degree()
+	}
+	return f.Kind() == GroupCount && ends == 0 || f.Kind() == BondCount && ends == 2
 }

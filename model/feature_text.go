@@ -48,7 +48,7 @@ func (f Feature) details() string {
 		return strconv.Itoa(f.number())
 	case orderAndTwoGroups:
 		words = slices.Insert(words, 0, orderNames[f.number()])
-	case groupWithGroups, groupWithDegrees:
+	case groupWithGroups, groupWithDegrees, carbonWithHetero:
 		words = slices.Insert(words, 1, "with")
 	}
 	return strings.Join(words, " ")
@@ -108,6 +108,8 @@ func parseShape(kind Kind, words []string) (Feature, error) {
 		return parsePair(kind, slices.Index(orderNames, words[0]), words[1:])
 	case (shape == groupWithGroups || shape == groupWithDegrees) && len(words) > 2 && words[1] == "with":
 		return parseAround(kind, words[0], words[2:])
+	case shape == carbonWithHetero && len(words) > 2 && words[1] == "with":
+		return parseRingSite(words[0], words[2:])
 	}
 	return Feature{}, errShape
 }
@@ -145,6 +147,23 @@ func parseAround(kind Kind, centreName string, words []string) (Feature, error) 
 		}
 	}
 	return newFeature(kind, 0, centre, others...), nil
+}
+
+func parseRingSite(centreName string, words []string) (Feature, error) {
+	var codes []code
+	for _, word := range append([]string{centreName}, words...) {
+		c, err := parseCode(word)
+		if err != nil {
+			return Feature{}, err
+		}
+		codes = append(codes, c)
+	}
+	centre, hetero := codes[0], codes[1:]
+	f, ok := ringSite(centre, hetero)
+	if !ok || len(hetero) > centre.atomType().Degree() || slices.ContainsFunc(hetero, code.isCarbon) {
+		return Feature{}, errors.New("give a carbon, and then only those of its neighbours that are no carbons")
+	}
+	return f, nil
 }
 
 func parseDegree(word string) (code, error) {

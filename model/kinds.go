@@ -30,6 +30,15 @@ const (
 	NeighbourDegrees
 	// SecondNeighbours counts the paths of two bonds by the groups at their ends: "two_apart CH3 OH".
 	SecondNeighbours
+
+	// The rest need format version 3.
+
+	// Junction counts the atoms of a group at which rings meet, which have three or four
+	// bonds in rings: "junction CH".
+	Junction
+	// RingSite counts the carbons on a ring by their hetero neighbours, if they have any:
+	// "ring_site =C< with OH0 =O" is a lactone.
+	RingSite
 )
 
 // kindEntry defines a kind. To add one that is a count over an atom with its neighbours,
@@ -58,6 +67,7 @@ const (
 	twoGroups
 	groupWithGroups
 	groupWithDegrees
+	carbonWithHetero
 )
 
 var kinds = [...]kindEntry{
@@ -71,6 +81,8 @@ var kinds = [...]kindEntry{
 	Neighbourhood:     {name: "atom", shape: groupWithGroups, example: "CH2 with CH3 OH", around: neighbourhood},
 	NeighbourDegrees:  {name: "degrees", shape: groupWithDegrees, example: "CH2 with 1 3", around: neighbourDegrees},
 	SecondNeighbours:  {name: "two_apart", shape: twoGroups, example: "CH3 OH", around: secondNeighbours},
+	Junction:          {name: "junction", shape: oneGroup, example: "CH", domainKey: "junctions", cause: "the group %s where rings meet"},
+	RingSite:          {name: "ring_site", shape: carbonWithHetero, example: "=C< with OH0 =O"},
 }
 
 // Kinds returns all kinds, in the order of [Feature.Compare].
@@ -87,11 +99,11 @@ func Kinds() []Kind {
 // String returns the kind's name.
 func (k Kind) String() string { return kinds[k].name }
 
-// HearsNeighbours reports whether the kind's features come from [AppendAround]. Such
-// features slow the search the most.
+// HearsNeighbours reports whether the kind's features come from [AppendAround] or
+// [RingSiteFeature]. Such features slow the search the most.
 //
 // Deprecated: for isosift's own use.
-func (k Kind) HearsNeighbours() bool { return kinds[k].around != nil }
+func (k Kind) HearsNeighbours() bool { return kinds[k].around != nil || k == RingSite }
 
 func neighbourhood(features []Feature, centre code, neighbours []code) []Feature {
 	return append(features, newFeature(Neighbourhood, 0, centre, neighbours...))
@@ -120,11 +132,14 @@ func secondNeighbours(features []Feature, _ code, neighbours []code) []Feature {
 //
 // Deprecated: for isosift's own use.
 func AppendAround(features []Feature, centre molecule.AtomType, neighbours []molecule.AtomType) []Feature {
-	codes := make([]code, 0, mostNeighbours)
-	for _, t := range neighbours {
+	return appendAround(features, codeOf(centre), appendCodes(make([]code, 0, mostNeighbours), neighbours))
+}
+
+func appendCodes(codes []code, types []molecule.AtomType) []code {
+	for _, t := range types {
 		codes = append(codes, codeOf(t))
 	}
-	return appendAround(features, codeOf(centre), codes)
+	return codes
 }
 
 func appendAround(features []Feature, centre code, neighbours []code) []Feature {
@@ -137,4 +152,24 @@ func appendAround(features []Feature, centre code, neighbours []code) []Feature 
 		}
 	}
 	return features
+}
+
+// RingSiteFeature returns the [RingSite] to which an atom on a ring adds 1, if there is one.
+//
+// Deprecated: for isosift's own use.
+func RingSiteFeature(centre molecule.AtomType, neighbours []molecule.AtomType) (Feature, bool) {
+	return ringSite(codeOf(centre), appendCodes(make([]code, 0, mostNeighbours), neighbours))
+}
+
+func ringSite(centre code, neighbours []code) (Feature, bool) {
+	hetero := make([]code, 0, mostNeighbours)
+	for _, c := range neighbours {
+		if !c.isCarbon() {
+			hetero = append(hetero, c)
+		}
+	}
+	if !centre.isCarbon() || len(hetero) == 0 || len(hetero) > mostNeighbours {
+		return Feature{}, false
+	}
+	return newFeature(RingSite, 0, centre, hetero...), true
 }

@@ -10,7 +10,7 @@
 // Version 2 adds to the sum one [Part], chosen by the formula, with coefficients for each
 // [Feature]: a count of groups, bonds or rings, or a sum of distances. Isomers are thus in
 // the order of a sum over atoms, bonds and distances, by which package screen ranks them
-// exactly.
+// exactly. Version 3 lets a part add a [Correction], which keeps that so.
 //
 // A prediction deserves trust only where [Domain.Holds], and then to about
 // [Model.Errors] or [Fit.LeaveOneOutRMSE]. [Model.Estimate] adds that verdict and an interval,
@@ -47,18 +47,11 @@ type Model struct {
 	// be for [AnyFormula]. A model with parts needs Domain.Elements and Domain.Structure.
 	Parts []Part
 	// Errors and Intervals each have at most one entry for [AllFamilies], and one for each of [Families].
+	// From version 3 they may have one for each of [Scopes] too, and the families then divide [CoreScope].
 	Errors    []Accuracy
 	Intervals []Interval
 	// Credits name the sources of the measurements, one each.
 	Credits []string
-}
-
-// Version returns the oldest format version that can hold the model.
-func (m *Model) Version() int {
-	if m.Link == (Link{}) && m.Domain.Structure == nil && len(m.Parts)+len(m.Errors)+len(m.Intervals)+len(m.Credits) == 0 {
-		return 1
-	}
-	return 2
 }
 
 // Fit says how well a model matched the measurements that it was fitted to.

@@ -80,7 +80,7 @@ func TestBadModels(t *testing.T) {
 		"intercept: 1e99\nterms: {}":                      "limit",
 		"intercept: 0\nterms: {}\ndomain: {carbon: 4}":    `did you mean "carbons"`,
 		"intercept: 0\nterms: {}\ndomain: {elements: Xx}": "not an element",
-		"kernel: rbf\nversion: 3":                         "upgrade isosift",
+		"kernel: rbf\nversion: 4":                         "upgrade isosift",
 	} {
 		if _, err := model.Read("m.yaml", strings.NewReader(text)); err == nil || !regexp.MustCompile(want).MatchString(err.Error()) {
 			t.Errorf("%q: got %v, want %s", text, err, want)

@@ -20,6 +20,8 @@ type Part struct {
 	Constants [4]float64
 	// Features holds the coefficients of each feature. One that is absent adds nothing.
 	Features map[Feature]Coefficients
+	// Correction may be nil. It needs format version 3.
+	Correction *Correction
 }
 
 // Coefficients multiply a feature's value and the [SizeFactors]: 1, 1/√N and 1/N.
@@ -69,6 +71,10 @@ func (part *Part) sum(p *Profile) Sum {
 	var total edgesum.Sum
 	total.Add(part.Constant(p.Atoms()))
 	size := math.Abs(total.Value())
+	add := func(term float64) {
+		total.Add(term)
+		size += math.Abs(term)
+	}
 	rows, column := p.indexed(part)
 	for i, v := range p.Values() {
 		var c Coefficients
@@ -78,9 +84,15 @@ func (part *Part) sum(p *Profile) Sum {
 			c = rows[i][column]
 		}
 		if c[0] != 0 || c[1] != 0 || c[2] != 0 {
-			term := float64(c.At(factors) * v.Value)
-			total.Add(term)
-			size += math.Abs(term)
+			add(float64(c.At(factors) * v.Value))
+		}
+	}
+	if part.Correction != nil {
+		adds := p.correction(part)
+		for i, share := range &p.shares {
+			if share != 0 {
+				add(float64(adds[i] * share))
+			}
 		}
 	}
 	return Sum{Value: total.Value(), Rounding: termRounding * size}
@@ -95,6 +107,7 @@ const (
 	SaturatedOneOxygen   FormulaKind = "saturated_one_oxygen"  // CnH2n+2O: alcohols and ethers
 	Saturated            FormulaKind = "saturated"
 	Hydrocarbon          FormulaKind = "hydrocarbon"
+	OnlyOxygen           FormulaKind = "only_oxygen" // no element but C, H and O; it needs format version 3
 	AnyFormula           FormulaKind = "any"
 )
 
@@ -102,7 +115,7 @@ const (
 //
 // Deprecated: for isosift's own use.
 func FormulaKinds() []FormulaKind {
-	return []FormulaKind{SaturatedHydrocarbon, SaturatedOneOxygen, Saturated, Hydrocarbon, AnyFormula}
+	return []FormulaKind{SaturatedHydrocarbon, SaturatedOneOxygen, Saturated, Hydrocarbon, OnlyOxygen, AnyFormula}
 }
 
 // Holds reports whether a molecule's formula is of the kind.
@@ -118,6 +131,8 @@ func (k FormulaKind) holds(c composition) bool {
 		return c.saturated
 	case Hydrocarbon:
 		return c.heteroAtoms == 0
+	case OnlyOxygen:
+		return c.heteroAtoms == c.oxygens
 	}
 	return true
 }
@@ -127,34 +142,6 @@ func (k FormulaKind) validate() error {
 		return nil
 	}
 	return fmt.Errorf("%s is no kind of formula; %s", suggest.Quote(string(k)), suggest.Hint(string(k), FormulaKinds()))
-}
-
-// composition is what a part or a domain needs to know of a formula.
-type composition struct {
-	carbons, heteroAtoms, oxygens int
-	saturated                     bool
-}
-
-func compositionOfFormula(f molecule.Formula) composition {
-	carbons := f.Count(molecule.C)
-	return composition{carbons, f.HeavyAtoms() - carbons, f.Count(molecule.O), f.Unsaturation() == 0}
-}
-
-func compositionOf(g *molecule.Graph) composition {
-	var c composition
-	missingHydrogens := 2
-	for _, a := range g.Atoms {
-		missingHydrogens += a.Element.Valence() - 2 - a.Hydrogens
-		switch a.Element {
-		case molecule.C:
-			c.carbons++
-		case molecule.O:
-			c.oxygens++
-		}
-	}
-	c.heteroAtoms = len(g.Atoms) - c.carbons
-	c.saturated = missingHydrogens == 0
-	return c
 }
 
 // PartFor returns the part that predicts for the isomers of a formula, or nil for a model
@@ -214,7 +201,7 @@ func (m *Model) validateParts() error {
 }
 
 func (part *Part) validate() error {
-	err := part.Formulas.validate()
+	err := cmp.Or(part.Formulas.validate(), part.Correction.validate())
 	for _, x := range part.Constants {
 		err = cmp.Or(err, checkCoefficient(x))
 	}

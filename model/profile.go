@@ -16,11 +16,13 @@ type Profile struct {
 
 	values []FeatureValue // nil until needed
 	found  traits         // set with values
+	shares Shares         // set with values
 	family string         // "" until needed
-	scoped bool           // set with family
+	usual  bool           // set with family
 
-	index *Index           // may be nil
-	rows  [][]Coefficients // the index's, by value; nil until needed
+	index       *Index           // may be nil
+	rows        [][]Coefficients // the index's, by value; nil until needed
+	corrections []Shares         // the index's, by column; nil until needed
 }
 
 // Features returns the profile of a connected molecule, with everything worked out, so
@@ -52,13 +54,14 @@ func (p *Profile) Graph() *molecule.Graph { return p.graph }
 func (p *Profile) Atoms() int { return len(p.graph.Atoms) }
 
 // Values returns the features that are not 0, in the order of [Feature.Compare]. The caller
-// must not change them. Files can hold the features of molecules that are
-// [molecule.Graph.InScope], so fit to no others.
+// must not change them. Files can hold the features of molecules for which
+// [molecule.Graph.HasUsualValences] holds, so fit to no others.
 func (p *Profile) Values() []FeatureValue {
 	if p.values == nil {
 		e := extractors.Get().(*extractor)
 		s := skeletonOf(p.graph)
 		p.values, p.found = e.extract(&s, p.descriptors), s.traits()
+		p.shares = sharesOf(p.values, p.Atoms())
 		s.Release()
 		extractors.Put(e)
 	}
@@ -74,7 +77,7 @@ func (p *Profile) traits() *traits {
 func (p *Profile) Family() string {
 	if p.family == "" {
 		family, scoped := p.graph.FirstFamily(familiesAndAny...)
-		p.family, p.scoped = string(family), scoped
+		p.family, p.usual = string(family), scoped || p.rings() > 1 && p.graph.HasUsualValences()
 		if !scoped || family == molecule.Any {
 			p.family = OtherFamily
 		}
@@ -84,9 +87,9 @@ func (p *Profile) Family() string {
 
 var familiesAndAny = append(slices.Clip(namedFamilies), molecule.Any)
 
-func (p *Profile) inScope() bool {
+func (p *Profile) hasUsualValences() bool {
 	p.Family()
-	return p.scoped
+	return p.usual
 }
 
 var extractors = sync.Pool{New: func() any { return new(extractor) }}
@@ -149,14 +152,20 @@ func (e *extractor) addAtom(s *skeleton, atom int) {
 	if s.types[atom].Element != molecule.C && len(s.types) > 1 {
 		e.totals.add(newFeature(MeanDistance, 0, centre), float64(s.distanceSum(atom)))
 	}
-	onRing := false
+	ringBonds := 0
 	e.around = e.around[:0]
 	for _, l := range s.Links(atom) {
 		e.around = append(e.around, e.codes[l.Atom])
-		onRing = onRing || s.ringSize(l.Bond) > 0
+		ringBonds += min(1, s.ringSize(l.Bond))
 	}
-	if onRing {
+	if ringBonds > 0 {
 		e.totals.add(newFeature(RingAtomCount, 0, centre), 1)
+		if site, found := ringSite(centre, e.around); found {
+			e.totals.add(site, 1)
+		}
+	}
+	if ringBonds > 2 {
+		e.totals.add(newFeature(Junction, 0, centre), 1)
 	}
 	e.features = appendAround(e.features[:0], centre, e.around)
 	for _, f := range e.features {

@@ -16,9 +16,6 @@ import (
 	"github.com/isosift/isosift/weights"
 )
 
-// newestVersion is the newest format version that Read knows.
-const newestVersion = 2
-
 var (
 	version1Keys = []string{"terms", "intercept", "version", "name", "description", "source", "target", "unit", "tables", "domain", "fit"}
 	version2Keys = []string{"parts", "link", "errors", "intervals", "credits"}
@@ -115,6 +112,9 @@ func (r *reader) model(file, text string, root *yamldoc.Node, version int) (*Mod
 	}
 	if err := m.Validate(); err != nil {
 		return nil, root.Errorf("%w", err)
+	}
+	if what := m.fromVersion3(); what != "" && version < 3 {
+		return nil, root.Errorf(`%s needs the line "version: 3"`, what)
 	}
 	return m, nil
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/isosift/isosift/internal/yamldoc"
 )
 
-// This file reads the sections that format version 2 adds.
+// This file reads the sections that format versions 2 and 3 add.
 
 func (r *reader) link(section yamldoc.Pair) (l Link) {
 	fields := []yamldoc.Pair{section}
@@ -40,11 +40,14 @@ func (r *reader) parts(section yamldoc.Pair) []Part {
 		part := &parts[i]
 		part.Formulas = FormulaKind(strings.ToLower(p.Key))
 		r.checkAt(p.Place, part.Formulas.validate())
-		for _, field := range r.fields(p.Value, "a model's part", "constants", "features") {
-			if field.Key == "constants" {
+		for _, field := range r.fields(p.Value, "a model's part", "constants", "features", "correction") {
+			switch field.Key {
+			case "constants":
 				r.numbers(field, part.Constants[:], "1, sqrt(N), log(N) and N")
-			} else {
+			case "features":
 				part.Features = r.features(field)
+			default:
+				part.Correction = r.correction(field)
 			}
 		}
 	}
@@ -68,15 +71,43 @@ func (r *reader) features(section yamldoc.Pair) map[Feature]Coefficients {
 	return features
 }
 
+// What the numbers of a correction stand for, in errors and in the files that are written.
+const (
+	placeMeaning  = "log(N), H, O, N, S, F, Cl and Br with I"
+	sharesMeaning = "1, CH3, CH2, CH, CH0, ring atoms, aromatic atoms, double bonds, triple bonds, OH, -O-, =O, NH with NH2, zagreb2 - zagreb1 and wiener/N^2"
+)
+
+func (r *reader) correction(section yamldoc.Pair) *Correction {
+	fields := r.required(section, "a correction", "stretch", "centres")
+	if fields == nil {
+		return nil
+	}
+	c := new(Correction)
+	r.numbers(fields[0], c.Stretch[:], placeMeaning)
+	centres := fields[1]
+	if centres.Value.Kind != yamldoc.List {
+		r.check(centres.Errorf(`expected a line such as "- {at: [...], adds: [...]}" for each centre`))
+	}
+	for _, item := range centres.Value.Items {
+		if f := r.required(yamldoc.Pair{Place: item.Place, Key: centres.Key, Value: item}, "a centre", "at", "adds"); f != nil {
+			var centre Centre
+			r.numbers(f[0], centre.At[:], placeMeaning)
+			r.numbers(f[1], centre.Adds[:], sharesMeaning)
+			c.Centres = append(c.Centres, centre)
+		}
+	}
+	return c
+}
+
 func (r *reader) structure(section yamldoc.Pair) *Structure {
-	listed := slices.DeleteFunc(Kinds(), func(k Kind) bool { return kinds[k].domainKey == "" })
+	listed := slices.DeleteFunc(Kinds(), func(k Kind) bool { return kinds[k].domainKey == "" || k == Junction })
 	var keys []string
 	for _, kind := range listed {
 		keys = append(keys, kinds[kind].domainKey)
 	}
 	keys = append(keys, "crowding")
 	const what = "a domain's structure"
-	given := r.fields(section.Value, what, append(slices.Clip(keys), smallRingKey, chemistryKey)...)
+	given := r.fields(section.Value, what, append(slices.Clip(keys), smallRingKey, chemistryKey, ringSitesKey, mostRingsKey, kinds[Junction].domainKey)...)
 	fields := r.inOrder(section, given, what, keys)
 	if fields == nil {
 		return nil
@@ -88,17 +119,27 @@ func (r *reader) structure(section yamldoc.Pair) *Structure {
 			s.SmallRingAtoms = setOf(slices.Values(r.groups(field)))
 		case chemistryKey:
 			s.Chemistries = r.chemistries(field)
+		case ringSitesKey:
+			s.RingSites = r.sites(field)
+		case mostRingsKey:
+			s.MostRings = r.whole(field, limits.Atoms)
+		case kinds[Junction].domainKey:
+			r.addKnown(s, Junction, field)
 		}
 	}
 	for i, kind := range listed {
-		for _, item := range r.items(fields[i]) {
-			f, err := parseDetails(kind, strings.Fields(item.Text))
-			r.checkAt(item, err)
-			s.Known[f] = true
-		}
+		r.addKnown(s, kind, fields[i])
 	}
 	s.Crowding = r.whole(fields[len(listed)], limits.Atoms)
 	return s
+}
+
+func (r *reader) addKnown(s *Structure, kind Kind, field yamldoc.Pair) {
+	for _, item := range r.items(field) {
+		f, err := parseDetails(kind, strings.Fields(item.Text))
+		r.checkAt(item, err)
+		s.Known[f] = true
+	}
 }
 
 func (r *reader) errors(section yamldoc.Pair) (all []Accuracy) {

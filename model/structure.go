@@ -12,7 +12,7 @@ import (
 // Structure is what the molecules of a domain are built from.
 type Structure struct {
 	// Known holds the features that a molecule may have, of the kinds [GroupCount],
-	// [RingAtomCount], [BondCount], [RingCount] and [AromaticRingCount].
+	// [RingAtomCount], [BondCount], [RingCount], [AromaticRingCount] and [Junction].
 	Known map[Feature]bool
 	// Crowding is the greatest crowding.
 	Crowding int
@@ -22,20 +22,30 @@ type Structure struct {
 	// Chemistries are for molecules with 1, 2, 3... hetero atoms. The last also serves for
 	// more. If there is none, any mix of the known groups is allowed.
 	Chemistries []Chemistry
+
+	// The rest needs format version 3.
+
+	// MostRings is the greatest number of rings, if that is more than one.
+	MostRings int
+	// RingSites holds the sites whose carbon may lie on a ring, as that of a lactone does.
+	// If it is nil, all may.
+	RingSites map[Site]bool
 }
 
 // NewDomain returns the domain of some molecules. Its structure has the groups, bonds and
-// rings that at least so many of them had, and the crowding that so many reached. The
-// chemistry for a number of hetero atoms comes from the molecules with that many or more.
+// rings that at least so many of them had, and the crowding and the number of rings that so
+// many reached. The chemistry for a number of hetero atoms comes from the molecules with that
+// many or more. One molecule is enough for a feature that no other can have, as in methanol.
 //
 // Deprecated: for isosift's own use.
 func NewDomain(profiles []*Profile, least int) Domain {
 	var d Domain
 	rows := make(map[Feature]int)
-	var crowdings []int
+	var crowdings, rings []int
 	for _, p := range profiles {
 		d.Add(p.graph)
 		crowdings = append(crowdings, p.descriptors.Crowding)
+		rings = append(rings, p.rings())
 		for _, v := range p.Values() {
 			if kinds[v.Feature.Kind()].domainKey != "" {
 				rows[v.Feature]++
@@ -45,14 +55,20 @@ func NewDomain(profiles []*Profile, least int) Domain {
 	d.Families = nil // the structure says more
 	d.Structure = &Structure{Known: make(map[Feature]bool)}
 	for feature, count := range rows {
-		if count >= least {
+		if count >= least || feature.IsWholeMolecule() {
 			d.Structure.Known[feature] = true
 		}
 	}
 	d.Structure.learnTraits(profiles, least)
 	if len(crowdings) > 0 {
-		slices.Sort(crowdings)
-		d.Structure.Crowding = crowdings[max(0, len(crowdings)-max(1, least))]
+		reached := func(counts []int) int {
+			slices.Sort(counts)
+			return counts[max(0, len(counts)-max(1, least))]
+		}
+		d.Structure.Crowding = reached(crowdings)
+		if most := reached(rings); most > 1 {
+			d.Structure.MostRings = most
+		}
 	}
 	return d
 }
@@ -75,8 +91,8 @@ func (s *Structure) details(kind Kind) (texts []string) {
 
 // fault is as in [Domain.fault].
 func (s *Structure) fault(p *Profile) func() string {
-	if !p.inScope() {
-		return func() string { return whyOutOfScope(p.graph) }
+	if !p.hasUsualValences() || p.rings() > max(1, s.MostRings) {
+		return func() string { return s.whyOutOfScope(p) }
 	}
 	for _, v := range p.Values() {
 		if kind := &kinds[v.Feature.Kind()]; kind.domainKey != "" && !s.Known[v.Feature] {
@@ -89,12 +105,14 @@ func (s *Structure) fault(p *Profile) func() string {
 	return s.traitFault(p.traits())
 }
 
-func whyOutOfScope(g *molecule.Graph) string {
+func (s *Structure) whyOutOfScope(p *Profile) string {
 	switch {
-	case slices.ContainsFunc(g.Atoms, func(a molecule.Atom) bool { return a.Charge != 0 }):
+	case slices.ContainsFunc(p.graph.Atoms, func(a molecule.Atom) bool { return a.Charge != 0 }):
 		return "a charge"
-	case len(g.Bonds) > len(g.Atoms):
+	case p.rings() > 1 && s.MostRings <= 1:
 		return "more than one ring"
+	case p.rings() > max(1, s.MostRings):
+		return counted(p.rings(), "ring")
 	}
 	return "an unusual valence"
 }
@@ -108,6 +126,9 @@ func (s *Structure) String() string {
 	ringText := "no ring"
 	if len(rings) > 0 {
 		ringText = "ring sizes " + strings.Join(rings, ", ")
+	}
+	if s.MostRings > 1 {
+		ringText = fmt.Sprintf("up to %d rings; %s", s.MostRings, ringText)
 	}
 	return fmt.Sprintf("%s and %s; %s; crowding up to %d",
 		counted(len(s.Sorted(GroupCount)), "group"), counted(len(s.Sorted(BondCount)), "bond type"), ringText, s.Crowding)

@@ -127,10 +127,13 @@ func (w *writer) structure(s *Structure) {
 		return
 	}
 	w.line("  structure:\n    crowding: %d", s.Crowding)
+	if s.MostRings > 1 {
+		w.line("    %s: %d", mostRingsKey, s.MostRings)
+	}
 	for _, kind := range Kinds() {
 		items := s.details(kind)
 		switch key := kinds[kind].domainKey; {
-		case key == "":
+		case key == "", kind == Junction && len(items) == 0:
 		case kind == BondCount && len(items) > 0:
 			w.line("    %s:", key)
 			for _, item := range items {
@@ -173,5 +176,21 @@ func (w *writer) parts(parts []Part) {
 			c := part.Features[f]
 			w.line("      %s: [%v, %v, %v]", yamldoc.Quote(f.String()), c[0], c[1], c[2])
 		}
+		w.correction(part.Correction)
 	}
 }
+
+func (w *writer) correction(c *Correction) {
+	if c == nil {
+		return
+	}
+	w.line("    correction:\n      # Places are %s; all but the first per heavy atom.", placeMeaning)
+	w.line("      # A centre at the stretched distance r adds (1 + r) exp(-r) times its numbers times")
+	w.line("      # %s; all but the first per heavy atom.", sharesMeaning)
+	w.line("      stretch: %s\n      centres:", numberList(c.Stretch[:]))
+	for _, centre := range c.Centres {
+		w.line("        - {at: %s, adds: %s}", numberList(centre.At[:]), numberList(centre.Adds[:]))
+	}
+}
+
+func numberList(numbers []float64) string { return strings.ReplaceAll(fmt.Sprint(numbers), " ", ", ") }

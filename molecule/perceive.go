@@ -18,7 +18,14 @@ func (g *Graph) Ring() []int {
 // InScope reports whether the molecule is an isomer of some [Formula]: connected and
 // neutral, with the usual valences and at most one ring.
 func (g *Graph) InScope() bool {
-	if len(g.Bonds) > len(g.Atoms) || g.validate() != nil {
+	return len(g.Bonds) <= len(g.Atoms) && g.HasUsualValences()
+}
+
+// HasUsualValences is [Graph.InScope] for any number of rings.
+//
+// Deprecated: for isosift's own use.
+func (g *Graph) HasUsualValences() bool {
+	if g.validate() != nil {
 		return false
 	}
 	if slices.ContainsFunc(g.Atoms, func(a Atom) bool { return a.Charge != 0 || a.Element.Valence() == 0 }) {
@@ -43,7 +50,7 @@ func (g *Graph) InScope() bool {
 	}
 	t := g.topology()
 	defer t.Release()
-	return t.Connected() && (len(g.Bonds) < len(g.Atoms) || t.OnlyRing() != nil)
+	return t.Connected() && (len(g.Bonds) != len(g.Atoms) || t.OnlyRing() != nil)
 }
 
 func (g *Graph) hasOnlySingleBonds() bool {

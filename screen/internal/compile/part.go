@@ -10,12 +10,10 @@ import (
 
 // sizedPart is a model's part for one formula, where each feature has a single coefficient.
 type sizedPart struct {
-	kinds   *Kinds
-	part    *model.Part
-	factors [3]float64
+	kinds       *Kinds
+	part        *model.Part
+	coefficient func(model.Feature) float64
 }
-
-func (s sizedPart) coefficient(f model.Feature) float64 { return s.part.Features[f].At(s.factors) }
 
 // has reports whether the part has a feature of a kind that passes a test.
 func (s sizedPart) has(test func(model.Kind) bool) bool {
@@ -75,7 +73,7 @@ func (s sizedPart) atomCost(t molecule.AtomType, ringSize int) float64 {
 }
 
 // aroundCost is what an atom of a kind adds by the kinds of its neighbours.
-func (s sizedPart) aroundCost(centre int, neighbours []int) float64 {
+func (s sizedPart) aroundCost(centre int, onRing bool, neighbours []int) float64 {
 	types, around := s.kinds.Types, make([]molecule.AtomType, 0, 4)
 	for _, kind := range neighbours {
 		around = append(around, types[kind])
@@ -84,24 +82,24 @@ func (s sizedPart) aroundCost(centre int, neighbours []int) float64 {
 	for _, f := range model.AppendAround(make([]model.Feature, 0, 8), types[centre], around) {
 		cost += s.coefficient(f)
 	}
+	if onRing {
+		if site, found := model.RingSiteFeature(types[centre], around); found {
+			cost += s.coefficient(site)
+		}
+	}
 	return cost
 }
 
 // neighbourCost prices each atom by its neighbours, which say their kinds. An atom hears,
 // in place of a kind, the first one that is all the same to it.
 func (s sizedPart) neighbourCost() graphs.Cost {
-	types := s.kinds.Types
-	heardAs := make([][]int, len(types)) // by the kind that hears, and the kind that speaks
-	for centre, t := range types {
-		heardAs[centre] = make([]int, len(types))
-		if t.Degree() >= 2 {
-			cost := func(neighbours []int) float64 { return s.aroundCost(centre, neighbours) }
-			sortAlike(heardAs[centre], s.possibleNeighbours(centre), t.Degree(), cost)
-		}
-	}
+	offRing, onRing := s.hearing(false), s.hearing(true)
 	return graphs.Cost{
 		Hear: func(v graphs.Vertex, _ graphs.Edge, said graphs.Signal) graphs.Signal {
-			return graphs.Signal(heardAs[v.Kind][said])
+			if v.RingSize > 0 {
+				return graphs.Signal(onRing[v.Kind][said])
+			}
+			return graphs.Signal(offRing[v.Kind][said])
 		},
 		Visit: func(v graphs.Vertex, links []graphs.Link) float64 {
 			neighbours := make([]int, len(links))
@@ -110,9 +108,23 @@ func (s sizedPart) neighbourCost() graphs.Cost {
 				neighbours[i] = int(links[i].Heard)
 			}
 			slices.Sort(neighbours)
-			return s.aroundCost(v.Kind, neighbours)
+			return s.aroundCost(v.Kind, v.RingSize > 0, neighbours)
 		},
 	}
+}
+
+// hearing returns what is heard, by the kind that hears and the kind that speaks.
+func (s sizedPart) hearing(onRing bool) [][]int {
+	types := s.kinds.Types
+	heardAs := make([][]int, len(types))
+	for centre, t := range types {
+		heardAs[centre] = make([]int, len(types))
+		if t.Degree() >= 2 && (!onRing || s.kinds.Formula.Unsaturation() > 0) {
+			cost := func(neighbours []int) float64 { return s.aroundCost(centre, onRing, neighbours) }
+			sortAlike(heardAs[centre], s.possibleNeighbours(centre), t.Degree(), cost)
+		}
+	}
+	return heardAs
 }
 
 // possibleNeighbours returns the kinds that some bond can join to a kind.

@@ -24,8 +24,9 @@ func ringDetailScored(spec Spec) (detail ringDetail) {
 			names = append(names, t.Descriptor)
 		}
 		if part := m.PartFor(spec.Formula); part != nil {
+			sized := part.For(spec.Formula)
 			for _, feature := range model.DescriptorFeatures() {
-				if d, _ := feature.Descriptor(1); part.Features[feature] != (model.Coefficients{}) {
+				if d, _ := feature.Descriptor(1); sized.Coefficient(feature) != 0 {
 					detail.sizes = max(detail.sizes, d.RingSizesSeen)
 				}
 			}

@@ -84,13 +84,14 @@ func siteCondition(domains structures) condition {
 	}
 }
 
-// siteRules forbids a carbon whose site some domain lacks. Each hetero atom tells its
-// neighbours its kind, plus 1.
+// siteRules forbids a carbon whose site some domain lacks, there or on a ring. Each hetero
+// atom tells its neighbours its kind, plus 1.
 func siteRules(k *Kinds) []graphs.Rule {
 	types, chemistries := k.Types, k.domains.chemistries(k.Formula)
+	limitsRingSites := slices.ContainsFunc(k.domains, func(s *model.Structure) bool { return s.RingSites != nil })
 	listens := make([]bool, len(types))
 	for kind, t := range types {
-		listens[kind] = len(chemistries) > 0 && model.LeastForSite(t) <= min(heteroAtoms(k.Formula), t.Degree())
+		listens[kind] = (len(chemistries) > 0 || limitsRingSites) && model.LeastForSite(t) <= min(heteroAtoms(k.Formula), t.Degree())
 	}
 	if !slices.Contains(listens, true) {
 		return nil
@@ -115,7 +116,11 @@ func siteRules(k *Kinds) []graphs.Rule {
 				}
 			}
 			site, isSite := model.SiteOf(types[v.Kind], neighbours)
-			return isSite && slices.ContainsFunc(chemistries, func(c model.Chemistry) bool { return !c.Sites[site] })
+			if !isSite {
+				return false
+			}
+			return slices.ContainsFunc(chemistries, func(c model.Chemistry) bool { return !c.Sites[site] }) ||
+				v.RingSize > 0 && slices.ContainsFunc(k.domains, func(s *model.Structure) bool { return !s.AllowsOnRing(site) })
 		},
 	}}
 }

@@ -39,8 +39,9 @@ func ModelSum(k *Kinds, m *model.Model) (*Sum, error) {
 		}
 	}
 	if part := m.PartFor(f); part != nil {
-		s.constant += part.Constant(f.HeavyAtoms())
-		sizedPart{k, part, model.SizeFactors(f.HeavyAtoms())}.addTo(&s.score)
+		sized := part.For(f)
+		s.constant += sized.Constant()
+		sizedPart{k, part, sized.Coefficient}.addTo(&s.score)
 	}
 	return s, nil
 }
