@@ -67,19 +67,17 @@ func (m *Model) ErrorOf(family string) (a Accuracy, found bool) {
 	return Accuracy{}, false
 }
 
-// intervalFor returns the interval that suits a molecule best. Where a model has one for
-// [CoreScope], its families are those within that scope.
-func (m *Model) intervalFor(p *Profile) (Interval, bool) {
+// IntervalFor returns the interval that best suits a molecule of a scope and a family. Where
+// there is one for [CoreScope], the families are those within that scope.
+//
+// Deprecated: for isosift's own use. Call [Model.Estimate].
+func IntervalFor(intervals []Interval, scope, family string) (Interval, bool) {
 	of := func(name string) int {
-		return slices.IndexFunc(m.Intervals, func(i Interval) bool { return i.Family == name })
+		return slices.IndexFunc(intervals, func(i Interval) bool { return i.Family == name })
 	}
-	if len(m.Intervals) == 0 {
-		return Interval{}, false
-	}
-	scope := p.Scope()
 	best := of(scope)
 	if scope == CoreScope || best < 0 && of(CoreScope) < 0 {
-		if own := of(p.Family()); own >= 0 {
+		if own := of(family); own >= 0 {
 			best = own
 		}
 	}
@@ -89,7 +87,7 @@ func (m *Model) intervalFor(p *Profile) (Interval, bool) {
 	if best < 0 {
 		return Interval{}, false
 	}
-	return m.Intervals[best], true
+	return intervals[best], true
 }
 
 func (m *Model) validateAccuracy() error {

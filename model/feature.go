@@ -79,7 +79,7 @@ func pairFeature(kind Kind, number int, a, b code) Feature {
 
 // firstSlot returns the slot of the first group.
 func (k Kind) firstSlot() int {
-	if k == DescriptorSum || k == RingCount || k == AromaticRingCount || k == BondCount {
+	if k == DescriptorSum || k == RingCount || k == AromaticRingCount || k == BondCount || k == Junction {
 		return numberSlots
 	}
 	return 0
@@ -131,6 +131,13 @@ func RingFeature(size int, aromatic bool) Feature {
 	return newFeature(RingCount, size, 0)
 }
 
+// JunctionFeature counts the atoms of a type at which rings meet, the smallest of a size.
+//
+// Deprecated: for isosift's own use. Call [ParseFeature].
+func JunctionFeature(size int, t molecule.AtomType) Feature {
+	return newFeature(Junction, size, codeOf(t))
+}
+
 // BondFeature counts the bonds of an order between two types.
 //
 // Deprecated: for isosift's own use. Call [ParseFeature].
@@ -170,14 +177,27 @@ func (f Feature) Descriptor(atoms int) (d descriptor.Definition, divisor float64
 	return summable[f.number()], f.divisor(atoms)
 }
 
+// Groups returns the groups that the feature names.
+//
+// Deprecated: for isosift's own use.
+func (f Feature) Groups() []molecule.AtomType {
+	var groups []molecule.AtomType
+	for i, c := range f.codes() {
+		if i == 0 || f.Kind() != NeighbourDegrees {
+			groups = append(groups, c.atomType())
+		}
+	}
+	return groups
+}
+
 // IsWholeMolecule reports whether only one molecule can have the feature: it is a group
 // without neighbours, such as CH4, or a bond of two groups that have no others.
 //
 // Deprecated: for isosift's own use.
 func (f Feature) IsWholeMolecule() bool {
 	ends := 0
-	for _, c := range f.codes() {
-		ends += c.atomType().Degree()
+	for _, group := range f.Groups() {
+		ends += group.Degree()
 	}
 	return f.Kind() == GroupCount && ends == 0 || f.Kind() == BondCount && ends == 2
 }

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -46,9 +47,11 @@ func (f Feature) details() string {
 		return d.Name
 	case ringSize:
 		return strconv.Itoa(f.number())
+	case sizeAndGroup:
+		words = slices.Insert(words, 0, strconv.Itoa(f.number()))
 	case orderAndTwoGroups:
 		words = slices.Insert(words, 0, orderNames[f.number()])
-	case groupWithGroups, groupWithDegrees, carbonWithHetero:
+	case groupWithGroups, groupWithDegrees, groupWithSome:
 		words = slices.Insert(words, 1, "with")
 	}
 	return strings.Join(words, " ")
@@ -102,13 +105,17 @@ func parseShape(kind Kind, words []string) (Feature, error) {
 	case shape == ringSize && len(words) == 1:
 		size, err := textin.Whole(words[0], 3, limits.Atoms)
 		return newFeature(kind, size, 0), err
+	case shape == sizeAndGroup && len(words) == 2:
+		size, sizeErr := textin.Whole(words[0], 3, limits.Atoms)
+		c, err := parseCode(words[1])
+		return newFeature(kind, size, c), cmp.Or(sizeErr, err)
 	case shape == twoGroups && len(words) == 2:
 		return parsePair(kind, 0, words)
 	case shape == orderAndTwoGroups && len(words) == 3 && slices.Contains(orderNames, words[0]):
 		return parsePair(kind, slices.Index(orderNames, words[0]), words[1:])
 	case (shape == groupWithGroups || shape == groupWithDegrees) && len(words) > 2 && words[1] == "with":
 		return parseAround(kind, words[0], words[2:])
-	case shape == carbonWithHetero && len(words) > 2 && words[1] == "with":
+	case shape == groupWithSome && len(words) > 2 && words[1] == "with":
 		return parseRingSite(words[0], words[2:])
 	}
 	return Feature{}, errShape
@@ -158,10 +165,10 @@ func parseRingSite(centreName string, words []string) (Feature, error) {
 		}
 		codes = append(codes, c)
 	}
-	centre, hetero := codes[0], codes[1:]
-	f, ok := ringSite(centre, hetero)
-	if !ok || len(hetero) > centre.atomType().Degree() || slices.ContainsFunc(hetero, code.isCarbon) {
-		return Feature{}, errors.New("give a carbon, and then only those of its neighbours that are no carbons")
+	centre, neighbours := codes[0], codes[1:]
+	f, _ := ringSite(centre, neighbours)
+	if len(f.codes()) != len(codes) || len(neighbours) > centre.atomType().Degree() {
+		return Feature{}, errors.New("give a carbon with its hetero neighbours, or a hetero atom with those that have a double or triple bond")
 	}
 	return f, nil
 }

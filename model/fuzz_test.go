@@ -12,6 +12,7 @@ import (
 func FuzzRead(f *testing.F) {
 	f.Add("intercept: 1\nterms:\n  √n: 2\n  vwwi(t)/N²: -3\ntables: {t: {C: 1}}\ndomain: {elements: [C], carbons: 1..4, families: any}\nfit: {rows: 3}\n")
 	f.Add(storedText(f))
+	f.Add(storedTextOf(f, "v3"))
 	f.Fuzz(func(t *testing.T, text string) {
 		m, err := model.Read("m", strings.NewReader(text))
 		if err != nil {
@@ -29,5 +30,9 @@ func FuzzRead(f *testing.F) {
 }
 
 func contents(m *model.Model) string {
-	return fmt.Sprint(m.Terms, m.Domain, m.Link, m.Parts, m.Errors, m.Intervals, m.Credits)
+	text := fmt.Sprint(m.Terms, m.Domain, m.Link, m.Errors, m.Intervals, m.Credits)
+	for _, part := range m.Parts {
+		text += fmt.Sprint(part.Formulas, part.Constants, part.Features, part.Correction)
+	}
+	return text
 }

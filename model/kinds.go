@@ -33,11 +33,12 @@ const (
 
 	// The rest need format version 3.
 
-	// Junction counts the atoms of a group at which rings meet, which have three or four
-	// bonds in rings: "junction CH".
+	// Junction counts the atoms at which rings meet, which have three or four bonds in rings,
+	// by the size of their smallest ring and by their group: "junction 6 CH".
 	Junction
-	// RingSite counts the carbons on a ring by their hetero neighbours, if they have any:
-	// "ring_site =C< with OH0 =O" is a lactone.
+	// RingSite counts the atoms on a ring by their telling neighbours, if they have any. Those
+	// of a carbon are the hetero atoms, and those of a hetero atom are the atoms with a double
+	// or triple bond: a lactone has "ring_site =C< with OH0 =O" and "ring_site OH0 with =C<".
 	RingSite
 )
 
@@ -67,7 +68,8 @@ const (
 	twoGroups
 	groupWithGroups
 	groupWithDegrees
-	carbonWithHetero
+	groupWithSome
+	sizeAndGroup
 )
 
 var kinds = [...]kindEntry{
@@ -81,8 +83,8 @@ var kinds = [...]kindEntry{
 	Neighbourhood:     {name: "atom", shape: groupWithGroups, example: "CH2 with CH3 OH", around: neighbourhood},
 	NeighbourDegrees:  {name: "degrees", shape: groupWithDegrees, example: "CH2 with 1 3", around: neighbourDegrees},
 	SecondNeighbours:  {name: "two_apart", shape: twoGroups, example: "CH3 OH", around: secondNeighbours},
-	Junction:          {name: "junction", shape: oneGroup, example: "CH", domainKey: "junctions", cause: "the group %s where rings meet"},
-	RingSite:          {name: "ring_site", shape: carbonWithHetero, example: "=C< with OH0 =O"},
+	Junction:          {name: "junction", shape: sizeAndGroup, example: "6 CH", domainKey: "junctions", cause: "the junction %q"},
+	RingSite:          {name: "ring_site", shape: groupWithSome, example: "=C< with OH0 =O"},
 }
 
 // Kinds returns all kinds, in the order of [Feature.Compare].
@@ -162,14 +164,23 @@ func RingSiteFeature(centre molecule.AtomType, neighbours []molecule.AtomType) (
 }
 
 func ringSite(centre code, neighbours []code) (Feature, bool) {
-	hetero := make([]code, 0, mostNeighbours)
+	telling := make([]code, 0, mostNeighbours)
 	for _, c := range neighbours {
-		if !c.isCarbon() {
-			hetero = append(hetero, c)
+		if c.tells(centre) {
+			telling = append(telling, c)
 		}
 	}
-	if !centre.isCarbon() || len(hetero) == 0 || len(hetero) > mostNeighbours {
+	if len(telling) == 0 || len(telling) > mostNeighbours {
 		return Feature{}, false
 	}
-	return newFeature(RingSite, 0, centre, hetero...), true
+	return newFeature(RingSite, 0, centre, telling...), true
+}
+
+// tells reports whether a neighbour is part of an atom's [RingSite].
+func (c code) tells(centre code) bool {
+	if centre.isCarbon() {
+		return !c.isCarbon()
+	}
+	t := c.atomType()
+	return t.Excess() > 0 && !t.IsAromatic()
 }

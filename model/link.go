@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -16,6 +17,9 @@ type Link struct {
 	// Ceiling turns an exponential link over, to Shift − exp(−sum). Predictions then level
 	// off below Shift, as octane numbers do.
 	Ceiling bool
+	// Span, if above 0, gives a ceiling link a floor that far below. The prediction is then the
+	// logistic function Shift − Span/(1 + exp(sum)). It needs format version 3.
+	Span float64
 }
 
 // largestExponent keeps a prediction finite for a molecule far outside any domain.
@@ -25,6 +29,9 @@ const largestExponent = 700
 func (l Link) Apply(sum float64) float64 {
 	if !l.Exponential {
 		return sum
+	}
+	if l.Span > 0 {
+		return l.Shift - l.Span/(1+math.Exp(min(sum, largestExponent)))
 	}
 	if l.Ceiling {
 		return l.Shift - math.Exp(min(-sum, largestExponent))
@@ -37,6 +44,10 @@ func (l Link) Apply(sum float64) float64 {
 func (l Link) Invert(value float64) float64 {
 	if !l.Exponential {
 		return value
+	}
+	if l.Span > 0 {
+		below := min(max(0, l.Shift-value), l.Span)
+		return math.Log((l.Span - below) / below)
 	}
 	if l.Ceiling {
 		return -math.Log(max(0, l.Shift-value))
@@ -60,7 +71,10 @@ func (l Link) validate() error {
 	if !l.Exponential && l.Ceiling {
 		return errors.New("link: only an exponential link has a ceiling")
 	}
-	if err := checkCoefficient(l.Shift); err != nil {
+	if l.Span < 0 || l.Span > 0 && !l.Ceiling {
+		return errors.New("link: only a logistic link has a span, which must be above 0")
+	}
+	if err := cmp.Or(checkCoefficient(l.Shift), checkCoefficient(l.Span)); err != nil {
 		return fmt.Errorf("link: %w", err)
 	}
 	return nil

@@ -15,8 +15,10 @@ import (
 	"github.com/isosift/isosift/molecule"
 )
 
-func storedText(t testing.TB) string {
-	text, err := os.ReadFile("../testdata/v2/model.yaml")
+func storedText(t testing.TB) string { return storedTextOf(t, "v2") }
+
+func storedTextOf(t testing.TB, version string) string {
+	text, err := os.ReadFile("../testdata/" + version + "/model.yaml")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -171,7 +173,7 @@ func TestBadVersion2Models(t *testing.T) {
 }
 
 func FuzzParseFeature(f *testing.F) {
-	for _, seed := range []string{"wiener/N²", "bond double =O =C<", "atom CH with CH3 OH aC", "degrees aC with 1 2 3", "ring 7"} {
+	for _, seed := range []string{"wiener/N²", "bond double =O =C<", "atom CH with CH3 OH aC", "degrees aC with 1 2 3", "ring 7", "junction 5 CH", "ring_site CH with OH"} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

@@ -152,11 +152,13 @@ func (e *extractor) addAtom(s *skeleton, atom int) {
 	if s.types[atom].Element != molecule.C && len(s.types) > 1 {
 		e.totals.add(newFeature(MeanDistance, 0, centre), float64(s.distanceSum(atom)))
 	}
-	ringBonds := 0
+	ringBonds, smallestRing := 0, len(s.types)
 	e.around = e.around[:0]
 	for _, l := range s.Links(atom) {
 		e.around = append(e.around, e.codes[l.Atom])
-		ringBonds += min(1, s.ringSize(l.Bond))
+		if size := s.ringSize(l.Bond); size > 0 {
+			ringBonds, smallestRing = ringBonds+1, min(smallestRing, size)
+		}
 	}
 	if ringBonds > 0 {
 		e.totals.add(newFeature(RingAtomCount, 0, centre), 1)
@@ -165,7 +167,7 @@ func (e *extractor) addAtom(s *skeleton, atom int) {
 		}
 	}
 	if ringBonds > 2 {
-		e.totals.add(newFeature(Junction, 0, centre), 1)
+		e.totals.add(newFeature(Junction, smallestRing, centre), 1)
 	}
 	e.features = appendAround(e.features[:0], centre, e.around)
 	for _, f := range e.features {

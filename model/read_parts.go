@@ -14,21 +14,29 @@ import (
 func (r *reader) link(section yamldoc.Pair) (l Link) {
 	fields := []yamldoc.Pair{section}
 	if section.Value.Kind == yamldoc.Map {
-		fields = r.fields(section.Value, "a model's link", "function", "shift")
+		fields = r.fields(section.Value, "a model's link", "function", "shift", "span")
 	}
-	functions := []string{"identity", "exponential", "ceiling"}
+	functions := []string{"identity", "exponential", "ceiling", "logistic"}
+	name := "identity"
 	for _, field := range fields {
 		if field.Key == "shift" {
 			l.Shift = r.number(field)
 			continue
 		}
+		if field.Key == "span" {
+			l.Span = r.number(field)
+			continue
+		}
 		text := r.text(field)
-		name := strings.ToLower(text)
+		name = strings.ToLower(text)
 		if !slices.Contains(functions, name) {
 			r.check(field.Errorf("%s is no link; %s", suggest.Quote(text), suggest.Hint(text, functions)))
 		}
 		l.Exponential = name != "identity"
-		l.Ceiling = name == "ceiling"
+		l.Ceiling = name == "ceiling" || name == "logistic"
+	}
+	if (name == "logistic") != (l.Span > 0) {
+		r.check(section.Errorf("a logistic link needs a span above 0, and no other has one"))
 	}
 	return l
 }

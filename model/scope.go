@@ -1,5 +1,7 @@
 package model
 
+import "github.com/isosift/isosift/molecule"
+
 // A scope is a broad class of molecules. Errors differ two or three times between scopes,
 // so a model may state errors and intervals for each. These are their names.
 const (
@@ -18,13 +20,20 @@ const (
 func Scopes() []string { return []string{CoreScope, smallScope, largeScope, ringsScope, heteroScope} }
 
 // Scope returns the one of [Scopes] that the molecule is in.
-func (p *Profile) Scope() string {
-	switch c := &p.composition; {
+func (p *Profile) Scope() string { return p.composition.scope(p.rings()) }
+
+// ScopeOf returns the scope of a formula's isomers that have so many rings.
+//
+// Deprecated: for isosift's own use.
+func ScopeOf(f molecule.Formula, rings int) string { return compositionOfFormula(f).scope(rings) }
+
+func (c composition) scope(rings int) string {
+	switch {
 	case c.heteroAtoms > c.oxygens:
 		return heteroScope
 	case c.carbons < 4:
 		return smallScope
-	case p.rings() > 1:
+	case rings > 1:
 		return ringsScope
 	case c.carbons > 20 || c.oxygens > 2:
 		return largeScope

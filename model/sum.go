@@ -74,7 +74,10 @@ func (m *Model) Estimate(p *Profile) (Estimate, error) {
 	}
 	value := m.Link.applyToSum(sum)
 	e := Estimate{Value: value.Value, Rounding: value.Rounding, InDomain: m.Domain.HoldsProfile(p)}
-	if interval, found := m.intervalFor(p); found {
+	if len(m.Intervals) == 0 {
+		return e, nil
+	}
+	if interval, found := IntervalFor(m.Intervals, p.Scope(), p.Family()); found {
 		e.Low, e.High = interval.around(sum.Value, m.Link)
 		e.HasInterval = true
 	}

@@ -18,6 +18,9 @@ func (m *Model) Version() int {
 
 // fromVersion3 names something in the model that needs format version 3, or returns "".
 func (m *Model) fromVersion3() string {
+	if m.Link.Span != 0 {
+		return "a logistic link"
+	}
 	for i := range m.Parts {
 		if what := m.Parts[i].fromVersion3(); what != "" {
 			return what

@@ -115,7 +115,9 @@ func (w *writer) credits(credits []string) {
 }
 
 func (w *writer) link(l Link) {
-	if l.Ceiling {
+	if l.Span > 0 {
+		w.line("link: {function: logistic, shift: %v, span: %v} # prediction = shift - span / (1 + exp(sum))", l.Shift, l.Span)
+	} else if l.Ceiling {
 		w.line("link: {function: ceiling, shift: %v} # prediction = shift - exp(-sum)", l.Shift)
 	} else if l.Exponential {
 		w.line("link: {function: exponential, shift: %v}", l.Shift)

@@ -1,6 +1,9 @@
 package molecule
 
-import "strconv"
+import (
+	"slices"
+	"strconv"
+)
 
 // Group is an atom with its hydrogens, such as CH3 or OH. An [AtomType] adds the
 // orders of its bonds.
@@ -87,6 +90,13 @@ func (t AtomType) Multiple() []BondOrder {
 		return []BondOrder{Aromatic, Aromatic}
 	}
 	return nil
+}
+
+// Has reports whether an atom of the type has a bond of an order to another heavy atom.
+//
+// Deprecated: for isosift's own use.
+func (t AtomType) Has(order BondOrder) bool {
+	return slices.Contains(t.Multiple(), order) || order == Single && t.singleBonds() > 0
 }
 
 // IsAromatic reports whether the atom lies in an aromatic ring.

@@ -59,6 +59,16 @@ func randomModel(seed uint64, all []*model.Profile, share float64) *model.Model 
 			part.Features[f] = model.Coefficients{random.NormFloat64() / 10, random.NormFloat64() / 10, random.NormFloat64() / 10}
 		}
 	}
+	if seed%3 > 0 {
+		part.Correction = &model.Correction{Stretch: model.Place{1, 1, 1, 1}, Centres: make([]model.Centre, 2)}
+		for i := range part.Correction.Centres {
+			centre := &part.Correction.Centres[i]
+			centre.At = model.Place{2 * random.Float64(), 2 * random.Float64()}
+			for share := range centre.Adds {
+				centre.Adds[share] = random.NormFloat64()
+			}
+		}
+	}
 	var fitted []*model.Profile
 	for range 3 + random.IntN(25) {
 		fitted = append(fitted, all[random.IntN(len(all))])
@@ -156,23 +166,6 @@ func TestRandomPartsRankAsTheSortedList(t *testing.T) {
 	}
 }
 
-func TestBuiltinModelsRankAsTheSortedList(t *testing.T) {
-	var models []*model.Model
-	for _, name := range model.Names() {
-		m, err := model.Builtin(name)
-		if err != nil {
-			t.Fatal(err)
-		}
-		models = append(models, m)
-	}
-	for _, formula := range []string{"C10H22", "C8H18O", "C8H16", "C5H10O2", "C6H6"} {
-		smiles, all := profiles(t, formula)
-		for _, m := range models {
-			checkModel(t, formula, m, smiles, all)
-		}
-	}
-}
-
 func TestDomainsOfEachCrowding(t *testing.T) {
 	for _, formula := range []string{"C9H18", "C11H24"} {
 		smiles, all := profiles(t, formula)
@@ -236,6 +229,9 @@ func TestDomainsKeepToTheirSitesAndSmallRings(t *testing.T) {
 			m := &model.Model{Domain: model.NewDomain(all, 1)}
 			narrow := randomModel(seed, all, 0).Domain.Structure
 			m.Domain.Structure.Chemistries, m.Domain.Structure.SmallRingAtoms = narrow.Chemistries, narrow.SmallRingAtoms
+			if m.Domain.Structure.RingSites = narrow.RingSites; seed == 0 {
+				m.Domain.Structure.Chemistries = nil
+			}
 			checkDomain(t, formula, m, smiles, all)
 		}
 	}

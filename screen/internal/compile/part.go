@@ -129,13 +129,10 @@ func (s sizedPart) hearing(onRing bool) [][]int {
 
 // possibleNeighbours returns the kinds that some bond can join to a kind.
 func (s sizedPart) possibleNeighbours(centre int) []int {
-	hasBond := func(t molecule.AtomType, order molecule.BondOrder) bool {
-		return slices.Contains(t.Multiple(), order) || order == molecule.Single && t.Degree() > len(t.Multiple())
-	}
 	var kinds []int
 	for kind, t := range s.kinds.Types {
 		for order := graphs.Single; order <= aromaticBond; order++ {
-			if hasBond(t, bondOrders[order]) && hasBond(s.kinds.Types[centre], bondOrders[order]) && s.kinds.AllowsBond(centre, kind, order) {
+			if t.Has(bondOrders[order]) && s.kinds.Types[centre].Has(bondOrders[order]) && s.kinds.AllowsBond(centre, kind, order) {
 				kinds = append(kinds, kind)
 				break
 			}
