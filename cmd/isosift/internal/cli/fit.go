@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/isosift/isosift/cmd/isosift/internal/fit"
+	"github.com/isosift/isosift/cmd/isosift/internal/measured"
 	"github.com/isosift/isosift/cmd/isosift/internal/output/report"
 	"github.com/isosift/isosift/cmd/isosift/internal/output/rows"
 	"github.com/isosift/isosift/cmd/isosift/internal/output/words"
@@ -26,6 +27,8 @@ import (
 var (
 	targetFlag        = flag{name: "target", value: "COLUMN", usage: "the column of measured values (required)"}
 	termsFlag         = flag{name: "terms", value: "LIST", usage: "the terms to fit, parted by commas, or auto"}
+	baseFlag          = flag{name: "base", value: "MODEL", choices: model.Names(), files: true, usage: "adjust this model to the rows, in place of a new fit"}
+	foldsFlag         = flag{name: "folds", value: "N", usage: "the folds that test auto or --base; more take longer, and\nare nearer the final model (default 10 to 40, by the rows)"}
 	skipBadValuesFlag = flag{name: "skip-bad-values", usage: "leave out rows whose value is not one number, such as <5,\nor whose compound is not found"}
 	unitFlag          = flag{name: "unit", value: "TEXT", usage: "the unit of the values"}
 	aboutFlags        = []flag{
@@ -45,7 +48,11 @@ Use the model with --model, --predict and --where.
 
 --terms auto suits most tables of 30 molecules or more. It chooses among counts of
 groups, bonds, rings and neighbours, resists outliers, and gives 90% intervals. Its
-error comes from rows that had no part in the fit or in its choices.
+error comes from rows that had no part in the fit or in its choices. It warns of a
+blind spot: a named pattern whose rows are mostly off to one side.
+
+--base suits a few measurements, in the unit of a model that you already have. It moves
+that model where the rows say so, keeps it elsewhere, and gives the error of both.
 
 Other terms are fitted by least squares.
 A term is a descriptor column of score, sqrt() of carbons, heavy_atoms or mass, or
@@ -58,12 +65,13 @@ Constant and collinear terms, and rows without a value, are left out with a note
 The leave-one-out error predicts each molecule from a fit without any of its rows.
 A value far from what the other rows predict gets a warning.`,
 		Example: `  isosift fit measured.csv --target flash_c --terms auto -o flash.yaml --report fit.html
+  isosift fit mine.csv --target ron --base ron --output my-ron.yaml
   isosift fit measured.csv --target bp_c --output bp.yaml
   isosift fit measured.csv --target bp_c --family alcohol --carbons 4..12 -o bp.yaml
   isosift fit fuels.csv --target ron --terms 'carbons,polarity,vwwi(volume)' -o ron.yaml`,
 		Args: arguments(1, 1),
 	}, fitModel, []flag{
-		targetFlag, termsFlag, outputFlag.described("the file for the model (default standard output)"), reportFlag, smilesColumnFlag, compoundColumnFlag, sheetFlag, skipBadValuesFlag,
+		targetFlag, termsFlag, baseFlag, foldsFlag, outputFlag.described("the file for the model (default standard output)"), reportFlag, smilesColumnFlag, compoundColumnFlag, sheetFlag, skipBadValuesFlag,
 		catalogueFlag.described("your own catalogue, in which names are looked up first"),
 		familyFlag.described("use only the rows of this family"), carbonsFlag.described("use only the rows with so many carbons, such as 4..12"),
 		weightsFlag.described("the table of a bare term vwwi (default mass)"), workersFlag,
@@ -90,7 +98,20 @@ func fitModel(in *invocation, args []string) (err error) {
 	}
 	typedTerms, _ := in.flags.text(termsFlag)
 	request.Auto = strings.EqualFold(strings.TrimSpace(typedTerms), autoTerms)
-	request.Workers = in.Settings().Workers
+	request.Workers, request.Progress = in.Settings().Workers, in.console.progress.stage("fitting")
+	if name, given := in.flags.text(baseFlag); given {
+		if err := setBase(in, &request, name, typedTerms); err != nil {
+			return in.flags.blame(baseFlag, err)
+		}
+	}
+	if text, given := in.flags.text(foldsFlag); given {
+		if request.Folds, err = textin.Whole(text, 2, mostFolds); err != nil {
+			return in.flags.blame(foldsFlag, err)
+		}
+		if !request.Auto {
+			return in.flags.blame(foldsFlag, errors.New("it needs --terms auto or --base; listed terms are tested by leaving out each molecule"))
+		}
+	}
 	if !request.Auto {
 		request.Terms, err = termsOf(in)
 		if err != nil {
@@ -109,6 +130,9 @@ func fitModel(in *invocation, args []string) (err error) {
 	}
 	m, path := result.Model, in.out.path
 	m.Name = cmp.Or(textin.Stem(path), m.Name)
+	if base := request.Base; base != nil {
+		m.Source = strings.TrimPrefix(fmt.Sprintf("%s; the model %s, adjusted to %s of %s", base.Source, base.Name, words.Plural(len(result.Rows), "row"), filepath.Base(args[0])), "; ")
+	}
 	for i, field := range []*string{&m.Name, &m.Unit, &m.Description, &m.Source} {
 		if text, _ := in.flags.text(aboutFlags[i]); text != "" {
 			*field = text
@@ -120,7 +144,7 @@ func fitModel(in *invocation, args []string) (err error) {
 	if err := writeFitReport(in, result); err != nil {
 		return err
 	}
-	summary := fitSummary(result)
+	summary := fitSummary(result, request.Base)
 	if path == "" { // the model has standard output
 		fmt.Fprint(rows.ForTerminal(in.console.stderr), summary)
 		return nil
@@ -128,22 +152,23 @@ func fitModel(in *invocation, args []string) (err error) {
 	return in.console.printf("%s", summary)
 }
 
-func fitSummary(result *fit.Result) string {
-	m := result.Model
-	inUnit := func(x float64) string { return strings.TrimSpace(fmt.Sprintf("%.4g %s", x, m.Unit)) }
-	terms := len(m.Terms)
-	for _, part := range m.Parts {
-		terms += len(part.Features)
+// setBase makes the request one to adjust a model.
+func setBase(in *invocation, request *fit.Request, name, terms string) (err error) {
+	if terms != "" && !request.Auto {
+		return errors.New("it chooses the terms, so leave out --terms")
 	}
-	text := fmt.Sprintf("fitted %s to %s\n", words.Plural(terms, "term"), words.Plural(m.Fit.Rows, "row"))
-	if all, found := m.ErrorOf(model.AllFamilies); found {
-		text += fmt.Sprintf("mean absolute error on left-out rows: %s (RMSE %s; %d folds)\n", inUnit(all.MAE), inUnit(all.RMSE), result.Folds)
-		text += fmt.Sprintf("left-out rows within their 90%% intervals: %.1f%%\n", 100*result.Coverage)
-	} else {
-		text += fmt.Sprintf("leave-one-out RMSE: %s\n", inUnit(m.Fit.LeaveOneOutRMSE))
+	if request.Base, err = in.files.Model(name); err != nil {
+		return err
 	}
-	return text + fmt.Sprintf("domain: %v\n", m.Domain)
+	if unit := request.Base.Unit; unit != "" && request.Unit != "" && !measured.SameUnit(request.Unit, unit) {
+		return fmt.Errorf("model %q is in %s, but --unit is %s; convert the values first", request.Base.Name, unit, request.Unit)
+	}
+	request.Auto, request.Unit = true, cmp.Or(request.Unit, request.Base.Unit)
+	return nil
 }
+
+// mostFolds bounds the memory of a fit, which keeps a model for each.
+const mostFolds = 1000
 
 // autoTerms is the value of --terms that leaves their choice to the fit.
 const autoTerms = "auto"

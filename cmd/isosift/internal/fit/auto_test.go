@@ -9,6 +9,8 @@ import (
 	"strings"
 	"testing"
 
+	"gonum.org/v1/gonum/mat"
+
 	"github.com/isosift/isosift/model"
 	"github.com/isosift/isosift/molecule"
 )
@@ -57,7 +59,7 @@ func yamlOf(t *testing.T, m *model.Model) string {
 }
 
 func TestAutoLearnsDespiteBadRows(t *testing.T) {
-	table := madeUpTable(noisy(1)) + "CCC(C)CCO,-999\nC1CCC2CCCCC2C1,190\nCC(=O)[O-].[Na+],5\nCCC#N,97\n"
+	table := madeUpTable(noisy(1)) + "CCC(C)CCO,-999\nCCS(C)(=O)=O,190\nCC(=O)[O-].[Na+],5\nCCC#N,97\n"
 	result := fitAutomatically(t, table, 1)
 	file := yamlOf(t, result.Model)
 	if file != yamlOf(t, fitAutomatically(t, table, 3).Model) {
@@ -116,17 +118,56 @@ func TestAutoRefuses(t *testing.T) {
 	}
 }
 
+// In this property a branch is worth more the more oxygen the formula has, which no sum can say.
+func TestAutoLearnsACorrectionOnlyWhereItPays(t *testing.T) {
+	for _, interplay := range []float64{0, 60} {
+		random := rand.New(rand.NewPCG(7, 7))
+		var examples []example
+		for range 200 {
+			smiles, branches, oxygens := "CCC", random.IntN(4), random.IntN(4)
+			smiles += strings.Repeat("C(C)CC", branches) + strings.Repeat("C", random.IntN(4)) + strings.Repeat("OCCC", oxygens)
+			g, _ := molecule.ParseSMILES(smiles)
+			p, _ := model.Features(g)
+			examples = append(examples, example{p, additive(smiles) + interplay*float64(branches*(oxygens%3)) + 10*random.NormFloat64()})
+		}
+		m, err := learn(t.Context(), examples, func(float64) {})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if corrected := m.Parts[len(m.Parts)-1].Correction != nil; corrected != (interplay > 0) {
+			t.Errorf("with an interplay of %v, corrected is %v", interplay, corrected)
+		}
+		m.Domain = domainOf(examples)
+		for _, e := range examples {
+			if got, _ := m.Estimate(e.profile); math.Abs(got.Value-e.value) > 45 {
+				t.Fatalf("with an interplay of %v, got %v for %v", interplay, got.Value, e.value)
+			}
+		}
+	}
+}
+
+func TestProgressRisesToTheEnd(t *testing.T) {
+	var shares []float64
+	r := Request{Target: "y", Auto: true, Progress: func(share float64) { shares = append(shares, share) }}
+	if _, err := r.Fit(t.Context(), "t.csv", strings.NewReader(madeUpTable(additive))); err != nil {
+		t.Fatal(err)
+	}
+	if len(shares) < 40 || !slices.IsSorted(shares) || shares[len(shares)-1] != 1 {
+		t.Errorf("got %v", shares)
+	}
+}
+
 func TestRidgeMissesEqualRefits(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 3))
-	var rows []sparseRow
+	var rows []designRow
 	var weights, z []float64
 	for i := range 12 {
-		rows = append(rows, sparseRow{{0, 1}, {1 + i%3, random.NormFloat64()}})
+		rows = append(rows, designRow{[]entry{{0, 1}, {1 + i%3, random.NormFloat64()}}, []float64{random.NormFloat64(), random.NormFloat64()}})
 		weights = append(weights, random.Float64())
 		z = append(z, random.NormFloat64())
 	}
 	solve := func(weights []float64) (coefficients, misses []float64) {
-		system, err := newRidgeSystem(rows, weights, []float64{100, 1, 2, 3})
+		system, err := newRidgeSystem(rows, weights, []float64{100, 1, 2, 3, 4, 5})
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -137,8 +178,52 @@ func TestRidgeMissesEqualRefits(t *testing.T) {
 		others := slices.Clone(weights)
 		others[i] = 0
 		coefficients, _ := solve(others)
+		checkIsLeast(t, rows, others, z, coefficients)
 		if want := z[i] - row.dot(coefficients); math.Abs(misses[i]-want) > 1e-9 {
 			t.Errorf("row %d: got %v, want %v", i, misses[i], want)
+		}
+	}
+}
+
+// checkIsLeast checks that the penalised sum of squares has no slope at some coefficients.
+func checkIsLeast(t *testing.T, rows []designRow, weights, z, coefficients []float64) {
+	for j, freedom := range []float64{100, 1, 2, 3, 4, 5} {
+		unit := make([]float64, len(coefficients))
+		unit[j] = 1
+		slope := coefficients[j] / freedom
+		for i, row := range rows {
+			slope -= weights[i] * row.dot(unit) * (z[i] - row.dot(coefficients))
+		}
+		if math.Abs(slope) > 1e-9 {
+			t.Errorf("the slope along column %d is %v", j, slope)
+		}
+	}
+}
+
+func TestCholeskyInvertsAMatrixOfSeveralBands(t *testing.T) {
+	const size = 2*band + 5
+	random := rand.New(rand.NewPCG(8, 8))
+	original := mat.NewSymDense(size, nil)
+	m := newMatrix(size, size)
+	for i := range size {
+		for j := range i + 1 {
+			m.row(i)[j] = random.Float64()
+			if i == j {
+				m.row(i)[j] += size
+			}
+			original.SetSym(i, j, m.row(i)[j])
+		}
+	}
+	var want mat.Dense
+	if err := want.Inverse(original); err != nil || !m.cholesky() {
+		t.Fatal(err)
+	}
+	m.invertFactor()
+	for i := range size {
+		for j := range i + 1 {
+			if got := dot(m.row(i)[i:], m.row(j)[i:]); math.Abs(got-want.At(i, j)) > 1e-12 || m.row(i)[j] != m.row(j)[i] {
+				t.Fatalf("at %d, %d: got %v, want %v", i, j, got, want.At(i, j))
+			}
 		}
 	}
 }
@@ -148,7 +233,7 @@ func TestIntervalsCoverNewRowsOfEachFamily(t *testing.T) {
 	draw := func(family string, noise float64) (rows []Row) {
 		for range 1000 {
 			predicted := 10 + 90*random.Float64()
-			rows = append(rows, Row{Family: family, Predicted: predicted, Measured: predicted * math.Exp(noise*random.NormFloat64())})
+			rows = append(rows, Row{Family: family, Scope: model.CoreScope, Predicted: predicted, Measured: predicted * math.Exp(noise*random.NormFloat64())})
 		}
 		return rows
 	}

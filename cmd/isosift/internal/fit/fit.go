@@ -30,10 +30,16 @@ type Request struct {
 	Known          *catalogue.Catalogue
 	Sheet          string
 	Terms          []model.Term
-	// Auto, in place of Terms, chooses among the features of model format version 2.
+	// Auto, in place of Terms, chooses among the features of a model's parts.
 	Auto bool
+	// Base, if set, is a model to adjust to the rows. It needs Auto.
+	Base *model.Model
+	// Folds is how many Auto cross-validates in, from 2 up, or 0 to go by the number of rows.
+	Folds int
 	// Workers is how many cores Auto may use, or 0 for all. It never changes the result.
 	Workers int
+	// Progress, if set, is told the share of Auto's work that is done.
+	Progress func(share float64)
 	// Unit is that of the values, if the user has stated it.
 	Unit string
 	// SkipBadValues leaves out, with a note, each row whose value is not one number,
@@ -52,27 +58,39 @@ type Result struct {
 	Rows []Row
 	// Folds is the number of fits from which Auto predicted the rows, or 0 without Auto.
 	Folds int
-	// Coverage is, with Auto, the share of rows that lie in their intervals when those are
-	// set from the other folds.
-	Coverage float64
+	// Unseen is, with Auto, the error on Rows. BaseError is that of the request's Base.
+	Unseen, BaseError model.Accuracy
+	// Coverage is, with Auto, that of all rows and then that of each scope. With a Base it
+	// has only the first, or none if the base has no intervals.
+	Coverage []Coverage
+}
+
+// Coverage is the share of some rows that lie in intervals which were set without them.
+type Coverage struct {
+	// Scope is one of [model.Scopes], or [model.AllFamilies].
+	Scope string
+	Share float64
 }
 
 // Row is a measurement beside its prediction.
 type Row struct {
 	Line  int
 	Graph *molecule.Graph
-	// Family is one of [model.Families].
-	Family   string
-	Measured float64
+	// Family is one of [model.Families], and Scope one of [model.Scopes].
+	Family, Scope string
+	Measured      float64
 	// Predicted comes from a fit that saw no copy of the molecule.
 	Predicted float64
+
+	fold int
 }
 
 // rowsOf pairs the rows with their predictions.
 func rowsOf(data *measurements, predicted []float64) []Row {
 	all := make([]Row, len(data.y))
 	for i, g := range data.graphs {
-		all[i] = Row{Line: data.lines[i], Graph: g, Family: model.NewProfile(g, nil).Family(), Measured: data.y[i], Predicted: predicted[i]}
+		p := model.NewProfile(g, nil)
+		all[i] = Row{Line: data.lines[i], Graph: g, Family: p.Family(), Scope: p.Scope(), Measured: data.y[i], Predicted: predicted[i]}
 	}
 	return all
 }
@@ -86,6 +104,9 @@ func (r Request) Fit(ctx context.Context, name string, input io.Reader) (*Result
 	whole := textin.Place{File: name}
 	if len(data.y) == 0 {
 		return nil, whole.Errorf("no row is left to fit: %s", cmp.Or(strings.Join(data.notes, "; "), "there are none below the header"))
+	}
+	if r.Base != nil {
+		return r.fitBase(ctx, name, data)
 	}
 	if r.Auto {
 		return r.fitAuto(ctx, name, data)

@@ -13,7 +13,7 @@ import (
 const (
 	// tail is the share of rows on each side of a 90% interval.
 	tail = 0.05
-	// leastForInterval is the fewest rows for which a family gets its own interval.
+	// leastForInterval is the fewest rows for which a group gets its own interval.
 	leastForInterval = 30
 )
 
@@ -27,65 +27,100 @@ func quantile(values []float64, chance float64) float64 {
 	return sorted[below] + (place-float64(below))*(sorted[min(below+1, last)]-sorted[below])
 }
 
-// family is the rows of one of [model.Families], or of [model.AllFamilies].
-type family struct {
+func medianSize(values []float64) float64 {
+	sizes := make([]float64, len(values))
+	for i, x := range values {
+		sizes[i] = math.Abs(x)
+	}
+	return quantile(sizes, 0.5)
+}
+
+// group is the rows of [model.AllFamilies], of a scope, or of a family in [model.CoreScope].
+type group struct {
 	name string
 	rows []Row
 }
 
-// byFamily returns all rows first, and then each family that has any.
-func byFamily(all []Row) []family {
-	families := []family{{model.AllFamilies, all}}
-	for _, name := range model.Families() {
-		f := family{name: name}
+// split returns a group for each of some names that any row has.
+func split(all []Row, names []string, nameOf func(Row) string) (groups []group) {
+	for _, name := range names {
+		g := group{name: name}
 		for _, row := range all {
-			if row.Family == name {
-				f.rows = append(f.rows, row)
+			if nameOf(row) == name {
+				g.rows = append(g.rows, row)
 			}
 		}
-		if f.rows != nil {
-			families = append(families, f)
+		if g.rows != nil {
+			groups = append(groups, g)
 		}
 	}
-	return families
+	return groups
 }
 
-func accuracies(all []Row) []model.Accuracy {
-	var errors []model.Accuracy
-	for _, f := range byFamily(all) {
-		sizes, squares, n := 0.0, 0.0, float64(len(f.rows))
-		for _, row := range f.rows {
-			sizes += math.Abs(row.Measured - row.Predicted)
-			squares += square(row.Measured - row.Predicted)
+func byScope(all []Row) []group {
+	return split(all, model.Scopes(), func(r Row) string { return r.Scope })
+}
+
+// groupsOf returns all rows first, then each scope, and then each family.
+func groupsOf(all []Row) []group {
+	families := split(all, model.Families(), func(r Row) string {
+		if r.Scope != model.CoreScope {
+			return ""
 		}
-		errors = append(errors, model.Accuracy{
-			Family: f.name, Rows: len(f.rows), MAE: rows.Significant(sizes/n, 3), RMSE: rows.Significant(math.Sqrt(squares/n), 3),
-		})
+		return r.Family
+	})
+	return slices.Concat([]group{{model.AllFamilies, all}}, byScope(all), families)
+}
+
+func (g group) accuracy() model.Accuracy {
+	sizes, squares, n := 0.0, 0.0, float64(len(g.rows))
+	for _, row := range g.rows {
+		sizes += math.Abs(row.Measured - row.Predicted)
+		squares += square(row.Measured - row.Predicted)
+	}
+	return model.Accuracy{Family: g.name, Rows: len(g.rows), MAE: rows.Significant(sizes/n, 3), RMSE: rows.Significant(math.Sqrt(squares/n), 3)}
+}
+
+func accuracies(all []Row) (errors []model.Accuracy) {
+	for _, g := range groupsOf(all) {
+		errors = append(errors, g.accuracy())
 	}
 	return errors
 }
 
-// calibrate returns an interval for all rows, and one for each family with enough. They are
-// of fixed width, or else set on the sum, so that the link widens them where it is steep:
-// whichever serves the rows better.
+// calibrate returns an interval for all rows, one for each scope, and one for each family
+// with enough rows. They are of fixed width, or else set on the sum, so that the link widens
+// them where it is steep: whichever serves the rows better.
 func calibrate(all []Row, link model.Link) []model.Interval {
-	var onValue, onSum []model.Interval
-	for _, f := range byFamily(all) {
-		if f.name == model.AllFamilies || len(f.rows) >= leastForInterval {
-			onValue = append(onValue, f.interval(model.Link{}))
-			onSum = append(onSum, f.interval(link))
-		}
-	}
+	groups := groupsOf(all)
+	onValue, onSum := intervalsOf(groups, model.Link{}), intervalsOf(groups, link)
 	if intervalScore(all, onSum, link) < intervalScore(all, onValue, link) {
 		return onSum
 	}
 	return onValue
 }
 
+func intervalsOf(groups []group, link model.Link) []model.Interval {
+	overall := groups[0].interval(link)
+	intervals := []model.Interval{overall}
+	for _, g := range groups[1:] {
+		own := g.interval(link)
+		if len(g.rows) < leastForInterval {
+			if !slices.Contains(model.Scopes(), g.name) {
+				continue
+			}
+			// So few rows can show that a scope is worse than the rest, but not that it is better.
+			own.Low, own.High = min(own.Low, overall.Low), max(own.High, overall.High)
+		}
+		intervals = append(intervals, own)
+	}
+	return intervals
+}
+
 // interval is set on the scale of a link's sum.
-func (f family) interval(link model.Link) model.Interval {
-	misses := make([]float64, len(f.rows))
-	for i, row := range f.rows {
+func (g group) interval(link model.Link) model.Interval {
+	misses := make([]float64, len(g.rows))
+	for i, row := range g.rows {
 		// A value that the link cannot reach has an infinite sum.
 		const farthest = 50
 		misses[i] = link.Invert(row.Measured) - link.Invert(row.Predicted)
@@ -94,15 +129,14 @@ func (f family) interval(link model.Link) model.Interval {
 		}
 	}
 	return model.Interval{
-		Family: f.name, OnSum: link.Exponential,
+		Family: g.name, OnSum: link.Exponential,
 		Low: rows.Significant(quantile(misses, tail), 3), High: rows.Significant(quantile(misses, 1-tail), 3),
 	}
 }
 
-// bounds returns the ends of a row's interval. The first interval is that for all families.
+// bounds returns the ends of a row's interval. There must be one for all families.
 func bounds(row Row, intervals []model.Interval, link model.Link) (low, high float64) {
-	own := slices.IndexFunc(intervals, func(i model.Interval) bool { return i.Family == row.Family })
-	interval := intervals[max(own, 0)]
+	interval, _ := model.IntervalFor(intervals, row.Scope, row.Family)
 	if !interval.OnSum {
 		link = model.Link{}
 	}
@@ -121,27 +155,33 @@ func intervalScore(all []Row, intervals []model.Interval, link model.Link) float
 	return score
 }
 
-// coverage returns the share of rows that lie in intervals set without their fold.
-func coverage(all []Row, foldOf []int, link model.Link) float64 {
+func shareCovered(all []Row, intervals []model.Interval, link model.Link) float64 {
 	covered := 0
-	for fold := range slices.Max(foldOf) + 1 {
-		var own, others []Row
-		for i, row := range all {
-			if foldOf[i] == fold {
-				own = append(own, row)
-			} else {
-				others = append(others, row)
-			}
-		}
-		intervals := calibrate(others, link)
-		for _, row := range own {
-			low, high := bounds(row, intervals, link)
-			if low <= row.Measured && row.Measured <= high {
-				covered++
-			}
+	for _, row := range all {
+		if low, high := bounds(row, intervals, link); low <= row.Measured && row.Measured <= high {
+			covered++
 		}
 	}
 	return float64(covered) / float64(len(all))
+}
+
+// coverages returns, for all rows and then for each scope, the share that lies in intervals
+// which were set without their fold.
+func coverages(all []Row, link model.Link) (found []Coverage) {
+	byFold := make(map[int][]model.Interval)
+	for _, row := range all {
+		if byFold[row.fold] == nil {
+			byFold[row.fold] = calibrate(slices.DeleteFunc(slices.Clone(all), func(r Row) bool { return r.fold == row.fold }), link)
+		}
+	}
+	for _, g := range slices.Concat([]group{{model.AllFamilies, all}}, byScope(all)) {
+		covered := 0.0
+		for _, row := range g.rows {
+			covered += shareCovered([]Row{row}, byFold[row.fold], link)
+		}
+		found = append(found, Coverage{g.name, covered / float64(len(g.rows))})
+	}
+	return found
 }
 
 // grossMisses returns the rows whose left-out predictions are grossly off, by the bounds

@@ -149,7 +149,7 @@ func (r Request) inFamily(g *molecule.Graph) bool {
 	return g.In(r.Family)
 }
 
-var errOutOfScope = errors.New("a second ring or fragment, a charge, or an unusual element or valence")
+var errOutOfScope = errors.New("a second fragment, a charge, or an unusual element or valence")
 
 // choose returns a molecule if the request's family and carbons admit it, and otherwise nil.
 func (r Request) choose(smiles string) (*molecule.Graph, error) {
@@ -160,7 +160,7 @@ func (r Request) choose(smiles string) (*molecule.Graph, error) {
 	if slices.ContainsFunc(g.Atoms, func(a molecule.Atom) bool { return a.Element == 0 }) {
 		return nil, errors.New("it has the wildcard atom *, so it is no definite molecule")
 	}
-	if r.Auto && !g.InScope() {
+	if r.Auto && !g.HasUsualValences() {
 		return nil, errOutOfScope
 	}
 	if r.Carbons != nil {

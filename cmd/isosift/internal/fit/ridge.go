@@ -4,9 +4,7 @@ import (
 	"errors"
 	"math"
 
-	"gonum.org/v1/gonum/blas"
-	"gonum.org/v1/gonum/blas/blas64"
-	"gonum.org/v1/gonum/lapack/lapack64"
+	"gonum.org/v1/gonum/floats"
 )
 
 // entry is a value in a row of a sparse matrix.
@@ -15,12 +13,15 @@ type entry struct {
 	value  float64
 }
 
-// sparseRow holds the entries that are not 0, by rising column.
-type sparseRow []entry
+// designRow is a row of a fit's matrix. The first columns are mostly 0, and the last are not.
+type designRow struct {
+	sparse []entry // those of the first columns that are not 0, by rising column
+	dense  []float64
+}
 
-func (r sparseRow) dot(coefficients []float64) float64 {
-	sum := 0.0
-	for _, e := range r {
+func (r designRow) dot(coefficients []float64) float64 {
+	sum := dot(r.dense, coefficients[len(coefficients)-len(r.dense):])
+	for _, e := range r.sparse {
 		sum += e.value * coefficients[e.column]
 	}
 	return sum
@@ -33,69 +34,103 @@ func (r sparseRow) dot(coefficients []float64) float64 {
 //
 // A column's freedom is thus the inverse of its penalty.
 type ridgeSystem struct {
-	rows    []sparseRow
+	rows    []designRow
 	weights []float64
 	freedom []float64
-	// inverse is that of XᵀWX + diag(1/freedom), for the rows X and the weights W.
-	inverse blas64.Symmetric
+	// inverse is that of L, as invertFactor leaves it, where LLᵀ = XᵀWX + diag(1/freedom)
+	// for the rows X and the weights W.
+	inverse matrix
 	// leverage is, by row, the share that its own value has in its fitted value.
 	leverage []float64
 }
 
-// newRidgeSystem costs about columns³ operations.
-func newRidgeSystem(rows []sparseRow, weights, freedom []float64) (*ridgeSystem, error) {
-	n := len(freedom)
-	products := blas64.Symmetric{Uplo: blas.Upper, N: n, Stride: n, Data: make([]float64, n*n)}
-	for j, f := range freedom {
-		products.Data[j*n+j] = 1 / f
-	}
-	for i, row := range rows {
-		for k, a := range row {
-			line := products.Data[a.column*n:]
-			for _, b := range row[k:] {
-				line[b.column] += weights[i] * a.value * b.value
-			}
-		}
-	}
+// newRidgeSystem costs about columns³ × 2/3 operations, and rows × dense columns² × 2.
+func newRidgeSystem(rows []designRow, weights, freedom []float64) (*ridgeSystem, error) {
 	s := &ridgeSystem{rows: rows, weights: weights, freedom: freedom}
-	factor, ok := lapack64.Potrf(products)
-	if ok {
-		s.inverse, ok = lapack64.Potri(factor)
-	}
-	if !ok {
+	s.inverse = s.products()
+	if !s.inverse.cholesky() {
 		return nil, errors.New("the least-squares problem could not be solved; look for molecules far larger than the rest")
 	}
+	s.inverse.invertFactor()
+	scratch := make([]float64, len(freedom))
 	for i, row := range rows {
-		s.leverage = append(s.leverage, min(weights[i]*s.variance(row), 1-1e-9))
+		s.whiten(row, scratch)
+		s.leverage = append(s.leverage, min(weights[i]*dot(scratch, scratch), 1-1e-9))
 	}
 	return s, nil
 }
 
-// variance returns rowᵀ × inverse × row.
-func (s *ridgeSystem) variance(row sparseRow) float64 {
-	sum := 0.0
-	for k, a := range row {
-		line := s.inverse.Data[a.column*s.inverse.Stride:]
-		sum += a.value * a.value * line[a.column]
-		for _, b := range row[k+1:] {
-			sum += 2 * a.value * b.value * line[b.column]
+// products returns the lower triangle of XᵀWX + diag(1/freedom).
+func (s *ridgeSystem) products() matrix {
+	size, dense := len(s.freedom), len(s.rows[0].dense)
+	first := size - dense
+	products := newMatrix(size, size)
+	mixed, scaled := newMatrix(first, dense), newMatrix(dense, len(s.rows))
+	for i, row := range s.rows {
+		for k, a := range row.sparse {
+			line, weighted := products.row(a.column), s.weights[i]*a.value
+			for _, b := range row.sparse[:k+1] {
+				line[b.column] += weighted * b.value
+			}
+			floats.AddScaled(mixed.row(a.column), weighted, row.dense)
+		}
+		root := math.Sqrt(s.weights[i])
+		for k, x := range row.dense {
+			scaled.row(k)[i] = root * x
 		}
 	}
-	return sum
+	for k := range dense {
+		for j := range first {
+			products.row(first + k)[j] = mixed.row(j)[k]
+		}
+	}
+	const rowsAtOnce = 256 // so that they stay in the cache
+	for from := 0; from < len(s.rows); from += rowsAtOnce {
+		to := min(from+rowsAtOnce, len(s.rows))
+		for k := range dense {
+			line := products.row(first + k)[first:]
+			for j := range k + 1 {
+				line[j] += dot(scaled.row(k)[from:to], scaled.row(j)[from:to])
+			}
+		}
+	}
+	for j, f := range s.freedom {
+		products.row(j)[j] += 1 / f
+	}
+	return products
+}
+
+// whiten sets result to L⁻¹ × row.
+func (s *ridgeSystem) whiten(row designRow, result []float64) {
+	clear(result)
+	first := len(result) - len(row.dense)
+	for k := range row.dense {
+		result[first+k] = dot(s.inverse.row(first + k)[first:first+k+1], row.dense[:k+1])
+	}
+	for _, e := range row.sparse {
+		floats.AddScaled(result[e.column:], e.value, s.inverse.row(e.column)[e.column:])
+	}
 }
 
 // solve returns the coefficients for some values, and by how much each value exceeds
 // its prediction from a fit without its row.
 func (s *ridgeSystem) solve(z []float64) (coefficients, misses []float64) {
-	n := len(s.freedom)
-	moments := make([]float64, n)
+	size := len(s.freedom)
+	moments := make([]float64, size)
 	for i, row := range s.rows {
-		for _, e := range row {
+		for _, e := range row.sparse {
 			moments[e.column] += s.weights[i] * e.value * z[i]
 		}
+		floats.AddScaled(moments[size-len(row.dense):], s.weights[i]*z[i], row.dense)
 	}
-	coefficients = make([]float64, n)
-	blas64.Symv(1, s.inverse, blas64.Vector{N: n, Inc: 1, Data: moments}, 0, blas64.Vector{N: n, Inc: 1, Data: coefficients})
+	halfway := make([]float64, size)
+	for j := range size {
+		halfway[j] = dot(s.inverse.row(j)[:j+1], moments[:j+1])
+	}
+	coefficients = make([]float64, size)
+	for j := range size {
+		coefficients[j] = dot(s.inverse.row(j)[j:], halfway[j:])
+	}
 	misses = make([]float64, len(z))
 	for i, row := range s.rows {
 		misses[i] = (z[i] - row.dot(coefficients)) / (1 - s.leverage[i])
@@ -105,34 +140,16 @@ func (s *ridgeSystem) solve(z []float64) (coefficients, misses []float64) {
 
 // decided returns the share of a coefficient that the rows decide, rather than the penalty.
 func (s *ridgeSystem) decided(column int) float64 {
-	return max(0, 1-s.inverse.Data[column*s.inverse.Stride+column]/s.freedom[column])
+	own := s.inverse.row(column)[column:]
+	return max(0, 1-dot(own, own)/s.freedom[column])
 }
 
 // noise estimates the variance of a value of weight 1 from the misses that solve returns.
 func (s *ridgeSystem) noise(misses []float64) float64 {
 	squares, degrees := 0.0, 0.0
 	for i, miss := range misses {
-		weight := s.weights[i] * min(1, 5*s.weights[i]) // a gross outlier counts as a bad row, no more
-		squares += weight * square(miss*(1-s.leverage[i]))
+		squares += s.weights[i] * square(miss*(1-s.leverage[i]))
 		degrees += 1 - s.leverage[i]
 	}
 	return max(squares/degrees, 1e-100)
-}
-
-// huberWeights gives the weight 1 to a row with a usual miss, and less to one with a
-// larger miss, so that no row pulls harder on the fit than a usual one.
-func huberWeights(misses []float64) []float64 {
-	sizes := make([]float64, len(misses))
-	for i, miss := range misses {
-		sizes[i] = math.Abs(miss)
-	}
-	usual := 1.48 * quantile(sizes, 0.5) // the standard deviation, if the misses were normal
-	weights := make([]float64, len(misses))
-	for i, size := range sizes {
-		weights[i] = 1
-		if size > usual && usual > 0 {
-			weights[i] = usual / size
-		}
-	}
-	return weights
 }

@@ -15,36 +15,16 @@ type example struct {
 	value   float64
 }
 
-// term is a sum of features that the fit treats as one. Most are a single feature. The
-// others let rare features learn from their kin: the term "oxygen atoms" sums all groups
-// of oxygen, so a group that few rows have, or none, starts from the average one.
+// term is a sum of features that the fit treats as one. Most are a single feature.
 type term struct {
 	class    class
 	features []model.FeatureValue // each with its multiplier
+	// rare marks a single feature that few molecules have.
+	rare bool
 }
 
-// class is a set of terms that share a penalty.
-type class int
-
-const (
-	elementClass class = iota
-	groupClass
-	ringAtomClass
-	ringClass
-	bondClass
-	reachClass // for a group, the paths of two bonds that start at it
-	polarityClass
-	wienerClass
-	distanceClass
-	neighbourhoodClass
-	classCount
-)
-
-// startingFreedom is the inverse of each class's penalty, before the rows adjust it. The
-// finer a class, the less its terms may stray from 0.
-var startingFreedom = [classCount]float64{
-	elementClass: 20, groupClass: 4, ringAtomClass: 2, ringClass: 2, bondClass: 0.6, reachClass: 0.4,
-	polarityClass: 2, wienerClass: 30, distanceClass: 2, neighbourhoodClass: 0.2,
+func (t *term) hearsNeighbours() bool {
+	return t.class == neighbourhoodClass || t.class == twoApartClass
 }
 
 // singleKinds are the kinds whose features are each a term: those that at least so many
@@ -54,13 +34,16 @@ var singleKinds = []struct {
 	class            class
 	least, commonest int
 }{
-	{model.GroupCount, groupClass, 1, 100},
+	{model.Neighbourhood, neighbourhoodClass, 3, 300},
+	{model.SecondNeighbours, twoApartClass, 3, 150},
+	{model.RingSite, ringSiteClass, 1, 80},
+	{model.BondCount, bondClass, 1, 220},
+	{model.Junction, junctionClass, 1, 25},
 	{model.RingAtomCount, ringAtomClass, 1, 30},
 	{model.RingCount, ringClass, 1, 20},
 	{model.AromaticRingCount, ringClass, 1, 5},
-	{model.BondCount, bondClass, 1, 120},
 	{model.MeanDistance, distanceClass, 10, 6},
-	{model.Neighbourhood, neighbourhoodClass, 3, 240},
+	{model.GroupCount, groupClass, 1, 100},
 }
 
 // candidateTerms returns the terms that some examples give evidence for.
@@ -74,17 +57,38 @@ func candidateTerms(examples []example) []term {
 	seen := slices.SortedFunc(maps.Keys(molecules), func(a, b model.Feature) int {
 		return cmp.Or(molecules[b]-molecules[a], a.Compare(b))
 	})
-	terms := slices.Concat(shapeTerms(), sharedTerms(seen))
+	rareBelow := min(20, len(examples)/100) // a small table is quick to fit even so
+	var terms []term
 	for _, single := range singleKinds {
 		taken := 0
 		for _, f := range seen {
-			if f.Kind() == single.kind && molecules[f] >= single.least && taken < single.commonest {
-				terms = append(terms, term{single.class, []model.FeatureValue{{Feature: f, Value: 1}}})
+			if f.Kind() == single.kind && molecules[f] >= single.least && (taken < single.commonest || f.IsWholeMolecule()) {
+				terms = append(terms, term{classOf(f, single.class), []model.FeatureValue{{Feature: f, Value: 1}}, molecules[f] < rareBelow})
 				taken++
 			}
 		}
 	}
-	return terms
+	// The commonest terms come last, where a column costs a row least.
+	return slices.Concat(terms, sharedTerms(molecules), shapeTerms())
+}
+
+// classOf returns the class of a feature, which is as a rule that of its kind.
+func classOf(f model.Feature, usual class) class {
+	switch {
+	case f.IsWholeMolecule():
+		return wholeClass
+	case f.Kind() == model.RingSite && isCarbonyl(f.Groups()):
+		return ringCarbonylClass
+	}
+	return usual
+}
+
+// isCarbonyl reports whether a ring site is a C=O, or an atom between two carbons that may
+// each be one, as in an anhydride.
+func isCarbonyl(site []molecule.AtomType) bool {
+	oxo := molecule.AtomType{Group: molecule.Group{Element: molecule.O}, Bonding: molecule.OneDouble}
+	carbon := molecule.AtomType{Group: molecule.Group{Element: molecule.C}, Bonding: molecule.OneDouble}
+	return slices.Contains(site, oxo) || slices.Equal(site[1:], []molecule.AtomType{carbon, carbon})
 }
 
 // shapeTerms describe the whole skeleton. The difference of the Zagreb indices is, up to a
@@ -95,68 +99,7 @@ func shapeTerms() []term {
 		return model.FeatureValue{Feature: f, Value: multiplier}
 	}
 	return []term{
-		{polarityClass, []model.FeatureValue{times(1, "zagreb2"), times(-1, "zagreb1")}},
-		{wienerClass, []model.FeatureValue{times(1, "wiener/N^2")}},
-	}
-}
-
-// sharedTerms returns the terms that sum several features: the atoms of each element, the
-// hydrogens, the rings, and the reach of each group.
-func sharedTerms(seen []model.Feature) []term {
-	var terms []term
-	var types []molecule.AtomType
-	hydrogens := term{class: groupClass}
-	for element := range molecule.I + 1 {
-		isSeen := func(t molecule.AtomType) bool { return slices.Contains(seen, model.GroupFeature(t)) }
-		if !slices.ContainsFunc(element.Types(), isSeen) {
-			continue
-		}
-		atoms := term{class: elementClass}
-		for _, t := range element.Types() {
-			atoms.add(model.GroupFeature(t), 1)
-			hydrogens.add(model.GroupFeature(t), t.Hydrogens)
-			if isSeen(t) {
-				types = append(types, t)
-			}
-		}
-		terms = append(terms, atoms)
-	}
-	rings := term{class: ringClass}
-	bonds := make(map[model.Feature]bool)
-	for _, f := range seen {
-		switch f.Kind() {
-		case model.RingCount, model.AromaticRingCount:
-			rings.add(f, 1)
-		case model.BondCount:
-			bonds[f] = true
-		}
-	}
-	terms = append(terms, hydrogens, rings)
-	for _, t := range types {
-		terms = append(terms, reachTerm(t, types, bonds))
-	}
-	return slices.DeleteFunc(terms, func(t term) bool { return t.features == nil })
-}
-
-// reachTerm counts the paths of two bonds from the atoms of one type, as a sum over bonds.
-func reachTerm(from molecule.AtomType, types []molecule.AtomType, bonds map[model.Feature]bool) term {
-	reach := term{class: reachClass}
-	for _, next := range types {
-		paths := next.Degree() - 1
-		if next == from {
-			paths *= 2 // one from each end
-		}
-		for order := molecule.Single; order <= molecule.Aromatic; order++ {
-			if bond := model.BondFeature(from, next, order); bonds[bond] {
-				reach.add(bond, paths)
-			}
-		}
-	}
-	return reach
-}
-
-func (t *term) add(f model.Feature, multiplier int) {
-	if multiplier != 0 {
-		t.features = append(t.features, model.FeatureValue{Feature: f, Value: float64(multiplier)})
+		{class: polarityClass, features: []model.FeatureValue{times(1, "zagreb2"), times(-1, "zagreb1")}},
+		{class: wienerClass, features: []model.FeatureValue{times(1, "wiener/N^2")}},
 	}
 }
