@@ -21,12 +21,9 @@ type property struct {
 	values     []float64 // by row, and NaN where there is none
 }
 
-// unmodelled are the properties that the built-in catalogue has, but no model.
-var unmodelled = []*model.Model{{Name: "mp", Unit: "°C"}, {Name: "logvp", Unit: "log10 Pa"}}
-
 // modelsFor returns the user's models, and then the others that a header may name.
 func modelsFor(header []string, own []*model.Model) []*model.Model {
-	models := slices.Concat(own, unmodelled)
+	models := slices.Clone(own)
 	for _, name := range model.Names() {
 		if columnsOf(header, name) != nil { // a model takes a while to load
 			m, _ := model.Builtin(name)
@@ -105,7 +102,7 @@ func columnsOf(header []string, model string) (found []int) {
 // isPrediction reports whether a column stands beside those that isosift writes with a prediction:
 // its interval, or for a model that has none, the column outside.
 func isPrediction(header []string, name string, m *model.Model) bool {
-	lacksIntervals := m.Version() == 1 && !slices.Contains(unmodelled, m)
+	lacksIntervals := m.Version() == 1
 	return slices.ContainsFunc(header, func(other string) bool {
 		return strings.EqualFold(other, name+"_low") || lacksIntervals && name == m.Name && other == "outside"
 	})

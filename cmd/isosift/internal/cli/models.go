@@ -24,18 +24,16 @@ Columns:
   leave_one_out_rmse  its root-mean-square error on rows left out of the fit: one
                       at a time, or in folds for a model from fit --terms auto
   domain              the molecules that it can be trusted for; see --in-domain
-  mae                 its mean absolute error on the same rows, if it states one`,
+  mae                 its mean absolute error on the same rows, if it states one
+  core_mae ...        the same for each scope: core, small, large, rings and hetero
+
+The scope core is C4 to C20 with up to two oxygens and one ring. Other compounds of C, H
+and O are small (up to C3), rings (two or more) or large; hetero has N, S or a halogen.`,
 		Example: `  isosift models
   isosift models flash`,
 		Args:              arguments(0, 1),
 		ValidArgsFunction: cobra.FixedCompletions(model.Names(), cobra.ShellCompDirectiveDefault),
 	}, showModels, []flag{formatFlag(tableFormats, "yaml for one model"), outputFlag})
-}
-
-var modelColumns = []rows.Column{
-	{Name: "name"}, {Name: "description"}, {Name: "unit"}, {Name: "rows", Type: rows.IntegerType},
-	{Name: "leave_one_out_rmse", Type: rows.NumberType}, {Name: "domain"},
-	{Name: "mae", Type: rows.NumberType},
 }
 
 func showModels(in *invocation, args []string) error {
@@ -47,19 +45,9 @@ func showModels(in *invocation, args []string) error {
 		}
 		return in.out.write(in.ctx, m.WriteYAML)
 	}
-	return writeBuiltins(in, modelColumns, model.Names(), model.Builtin, func(m *model.Model) []rows.Value {
-		overall, _ := m.ErrorOf(model.AllFamilies)
-		return []rows.Value{
-			rows.Text(m.Name), rows.Text(m.Description), rows.Text(m.Unit), rows.Number(m.Fit.Rows), stated(m.Fit.LeaveOneOutRMSE), rows.Text(m.Domain.String()),
-			stated(overall.MAE),
-		}
-	})
-}
-
-// stated is the cell of an error, which is 0 where a model states none.
-func stated(x float64) rows.Value {
-	if x == 0 {
-		return rows.Value{}
+	output, err := in.output(plainFormats)
+	if err != nil {
+		return err
 	}
-	return rows.Number(x)
+	return in.out.write(in.ctx, output.WriteModels)
 }

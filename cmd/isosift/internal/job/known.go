@@ -85,9 +85,8 @@ func closeRankingNote(a *results.Answer, m *results.ModelRecord) string {
 	if predicted < 3 {
 		return ""
 	}
-	// The RMS error is about 0.6 of the way to either end of a 90% interval.
-	rms := m.TypicalError()
-	if span := math.Abs(a.Candidates[0].Score() - a.Candidates[a.Rows-1].Score()); !(span < rms) {
+	typical, _ := m.ErrorsFor(a.Members())
+	if span := math.Abs(a.Candidates[0].Score() - a.Candidates[a.Rows-1].Score()); !(span < typical) {
 		return ""
 	}
 	var ways []string
@@ -97,6 +96,6 @@ func closeRankingNote(a *results.Answer, m *results.ModelRecord) string {
 	if !a.Known {
 		ways = append(ways, "--known keeps to known compounds")
 	}
-	return fmt.Sprintf("all %d rows of %s lie closer to the first than the RMS error of %s (%s), so their order says little; %s",
-		a.Rows, cmp.Or(a.Screen, a.Formula), m.Name, strings.TrimSpace(words.Prediction(rms, rms)+" "+m.Unit), strings.Join(ways, ", and "))
+	return fmt.Sprintf("all %d rows of %s lie closer to the first than the %s of %s (%s), so their order says little; %s",
+		a.Rows, cmp.Or(a.Screen, a.Formula), m.KindOfError(), m.Name, strings.TrimSpace(words.Rounded(typical, 2)+" "+m.Unit), strings.Join(ways, ", and "))
 }

@@ -145,3 +145,25 @@ func (s Source) Counts() []Column {
 		return Cell{Text: words.Typeset(row[place].Text)}
 	}}}
 }
+
+// Models returns the section of the built-in models, which has a line of 80 columns for each.
+func (s Source) Models() Section {
+	mean, squared := s.find("core_mae"), s.find("leave_one_out_rmse")
+	typical := Column{Title: "error", Cell: func(row []rows.Value) Cell {
+		if row[mean].Present {
+			return Cell{Text: words.Rounded(row[mean].Number, 2)}
+		}
+		c := Cell{Text: words.Rounded(row[squared].Number, 2)}
+		c.mark("*", "a root-mean-square error")
+		return c
+	}}
+	name := s.column("name")
+	name.Kind = Label
+	return Section{
+		Columns: []Column{name, s.column("description"), s.column("unit"), s.column("rows"), typical},
+		Footing: []string{
+			"The error is the mean on left-out compounds of C4 to C20 with up to two O and one ring. It is larger for others.",
+			"--format csv adds those errors and each domain; isosift models NAME prints a model with its credits.",
+		},
+	}
+}

@@ -128,16 +128,29 @@ func (q *Question) meanings(quantities []string) []string {
 		m := q.Inputs.Model(name)
 		switch {
 		case m != nil:
-			line := fmt.Sprintf("%s: %s, %s", name, cmp.Or(m.Description, m.Target, "a property"), origin)
-			if e := m.TypicalError(); e > 0 {
-				line += strings.TrimRight(fmt.Sprintf(" with an RMS error of %s %s", words.Prediction(e, e), m.Unit), " ")
-			}
-			lines = append(lines, line)
+			lines = append(lines, fmt.Sprintf("%s: %s, %s%s", name, cmp.Or(m.Description, m.Target, "a property"), origin, q.withError(m)))
 		case name == "vwwi":
 			lines = append(lines, "vwwi: Vertex-weighted Wiener index, with the weights "+q.Record.Weights)
 		}
 	}
 	return lines
+}
+
+// withError words a model's error for the question's formulas, or returns "" if it states none.
+func (q *Question) withError(m *results.ModelRecord) string {
+	least, greatest := m.ErrorsFor(q.Record.Members())
+	if greatest == 0 {
+		return ""
+	}
+	size := words.Rounded(least, 2)
+	if most := words.Rounded(greatest, 2); most != size {
+		size += " to " + most
+	}
+	article := "a"
+	if m.MAE == 0 {
+		article = "an"
+	}
+	return strings.TrimRight(fmt.Sprintf(" with %s %s of %s %s", article, m.KindOfError(), size, m.Unit), " ")
 }
 
 // Scope returns the lines that say which isomers were looked at, and which were kept.

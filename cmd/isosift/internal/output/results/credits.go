@@ -34,16 +34,10 @@ func Titles(credits []catalogue.Credit) string {
 	return strings.Join(titles, ", ")
 }
 
-// unmodelled describes the measured properties that no built-in model predicts.
-var unmodelled = map[string]string{"mp": "Melting point", "logvp": "Vapour pressure at 25 °C"}
-
 // DescribeProperty says what a measured property is, or else returns its name.
 func DescribeProperty(name string) string {
 	if m, err := model.Builtin(name); err == nil {
 		return m.Description
-	}
-	if description, found := unmodelled[name]; found {
-		return description
 	}
 	return name
 }

@@ -1,7 +1,6 @@
 package results
 
 import (
-	"cmp"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -100,11 +99,13 @@ type ModelRecord struct {
 	// Interval says that the predictions come with 90% intervals.
 	Interval bool `json:"interval,omitempty"`
 	// RMSE and MAE are the errors by cross-validation, if the model states them.
-	RMSE    float64  `json:"cross_validated_rmse,omitempty"`
-	MAE     float64  `json:"cross_validated_mae,omitempty"`
-	Credits []string `json:"credits,omitempty"`
-	// File is the whole text of a model of format version 2, of which the fields above
-	// are only a part. It is "" for version 1, and until [Inputs.AddFiles].
+	RMSE float64 `json:"cross_validated_rmse,omitempty"`
+	MAE  float64 `json:"cross_validated_mae,omitempty"`
+	// Scopes has the errors of those of [model.Scopes] for which the model states them.
+	Scopes  []ScopeError `json:"scopes,omitempty"`
+	Credits []string     `json:"credits,omitempty"`
+	// File is the whole text of a model of format version 2 or later, of which the fields
+	// above are only a part. It is "" for version 1, and until [Inputs.AddFiles].
 	File string `json:"file,omitempty"`
 
 	model *model.Model // nil in a record that was read from a manifest
@@ -123,9 +124,6 @@ func (r *ModelRecord) Open() (_ *model.Model, err error) {
 	return r.model, err
 }
 
-// TypicalError is the root-mean-square error on left-out rows, or 0 if none is stated.
-func (r *ModelRecord) TypicalError() float64 { return cmp.Or(r.RMSE, r.LeaveOneOutRMSE) }
-
 func recordModel(m *model.Model) ModelRecord {
 	record := ModelRecord{
 		Name: m.Name, Description: m.Description, Source: m.Source, Target: m.Target, Unit: m.Unit, Intercept: m.Intercept,
@@ -141,6 +139,11 @@ func recordModel(m *model.Model) ModelRecord {
 		record.RMSE, record.MAE = overall.RMSE, overall.MAE
 		record.Interval = len(m.Intervals) > 0
 		record.Credits = m.Credits
+		for _, scope := range model.Scopes() {
+			if a, found := m.ErrorOf(scope); found {
+				record.Scopes = append(record.Scopes, ScopeError{scope, a.Rows, a.MAE})
+			}
+		}
 	}
 	return record
 }
