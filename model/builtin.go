@@ -14,10 +14,10 @@ import (
 //go:embed builtin/*.yaml
 var builtinFiles embed.FS
 
-// Names returns the names of the built-in models: the two for one family each, and then
-// the rest by name.
+// Names returns the names of the built-in models. The first two are for one family each. The
+// order is that of columns, so a new model comes after the older ones.
 func Names() []string {
-	names := []string{"alkane-bp", "alcohol-bp"}
+	names := []string{"alkane-bp", "alcohol-bp", "bp", "cetane", "density", "flash", "hvap", "lhv", "logp", "logs", "mon", "ron", "ysi"}
 	files, _ := builtinFiles.ReadDir("builtin") // it is embedded
 	for _, file := range files {
 		name := strings.TrimSuffix(file.Name(), ".yaml")

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"iter"
 	"maps"
+	"math"
 	"slices"
 
 	"github.com/isosift/isosift/molecule"
@@ -79,12 +80,17 @@ func (s *Structure) AllowsInSmallRing(t molecule.AtomType) bool {
 // Deprecated: for isosift's own use.
 func (s *Structure) AllowsOnRing(site Site) bool { return s.RingSites == nil || s.RingSites[site] }
 
+// largestTightRing is the size up to which a ring forces its shape on a site. An ester in a larger
+// one is like an open ester, and tells nothing of a lactone, which is far more polar.
+const largestTightRing = 8
+
 // traits are what a domain asks of a molecule beyond its features. The lists may repeat.
 type traits struct {
-	heteroGroups   []molecule.AtomType // one for each hetero atom
-	sites          []Site
-	ringSites      []Site
-	smallRingAtoms []molecule.AtomType
+	heteroGroups []molecule.AtomType // one for each hetero atom
+	sites        []Site
+	// ringSites are on any ring, and tightRingSites on one of up to largestTightRing atoms.
+	ringSites, tightRingSites []Site
+	smallRingAtoms            []molecule.AtomType
 }
 
 func (s *skeleton) traits() traits {
@@ -95,22 +101,25 @@ func (s *skeleton) traits() traits {
 			found.heteroGroups = append(found.heteroGroups, t)
 		}
 		neighbours = neighbours[:0]
-		onRing, inSmallRing := false, false
+		smallestRing := math.MaxInt
 		for _, l := range s.Links(atom) {
 			if s.types[l.Atom].Element != molecule.C {
 				neighbours = append(neighbours, s.types[l.Atom])
 			}
-			size := s.ringSize(l.Bond)
-			onRing = onRing || size > 0
-			inSmallRing = inSmallRing || 0 < size && size <= LargestSmallRing
+			if size := s.ringSize(l.Bond); size > 0 {
+				smallestRing = min(smallestRing, size)
+			}
 		}
 		if site, ok := SiteOf(t, neighbours); ok {
 			found.sites = append(found.sites, site)
-			if onRing {
+			if smallestRing < math.MaxInt {
 				found.ringSites = append(found.ringSites, site)
 			}
+			if smallestRing <= largestTightRing {
+				found.tightRingSites = append(found.tightRingSites, site)
+			}
 		}
-		if inSmallRing {
+		if smallestRing <= LargestSmallRing {
 			found.smallRingAtoms = append(found.smallRingAtoms, t)
 		}
 	}
@@ -161,7 +170,7 @@ func (s *Structure) learnTraits(profiles []*Profile, least int) {
 	var ringSites [][]Site
 	for _, p := range profiles {
 		ringAtoms = append(ringAtoms, p.traits().smallRingAtoms)
-		ringSites = append(ringSites, p.traits().ringSites)
+		ringSites = append(ringSites, p.traits().tightRingSites)
 	}
 	s.RingSites = setOf(maps.Keys(common(ringSites, least)))
 	s.SmallRingAtoms = setOf(maps.Keys(common(ringAtoms, least)))

@@ -124,6 +124,13 @@ func TestADomainKeepsWhatSeveralRowsHad(t *testing.T) {
 	}
 }
 
+func TestMacrolidesDoNotOpenADomainToLactones(t *testing.T) {
+	rows := []*model.Profile{profileOf(t, "O=C1CCCCCCCCCCO1"), profileOf(t, "C1CCCO1"), profileOf(t, "CO")}
+	if got := model.NewDomain(rows, 1).Cause(profileOf(t, "O=C1CCCO1")); got != `the site "=C< with OH0 =O" on a ring` {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestSpellingsHaveTheSameFeatures(t *testing.T) {
 	for _, spellings := range [][]string{
 		{"Cc1ccccc1C", "CC1=CC=CC=C1C", "CC1=C(C)C=CC=C1"},

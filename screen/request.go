@@ -189,7 +189,7 @@ func (r Request) domains() []model.Domain {
 // request does not itself rule out. No search includes those.
 func (r Request) LeavesOutRings() bool {
 	for _, d := range r.domains() {
-		if d.Structure != nil || !d.HoldsFormula(r.Formula) || len(d.Families) > 0 && !slices.Contains(d.Families, "other") {
+		if d.Structure != nil && d.Structure.MostRings < 2 || !d.HoldsFormula(r.Formula) || len(d.Families) > 0 && !slices.Contains(d.Families, "other") {
 			return false
 		}
 	}

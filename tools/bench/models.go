@@ -10,8 +10,6 @@ import (
 	"strconv"
 )
 
-const allModels = "bp,flash,density,hvap,lhv,logp,logs,ron,mon,cetane,ysi"
-
 // sampledSeries are five series that between them have every family of the models.
 // With eight sizes each, they are 40 formulas.
 const sampledSeries = "CnH2n+2O CnH2n CnH2nO CnH2nO2 CnH2n-6 --carbons 9..16"
@@ -32,7 +30,7 @@ func models(b *bench) error {
 	return b.table([]target{
 		{"rank C20H42O --family alcohol --model bp --top 100", 2, 500},
 		{"rank C14H26O2 --family ester --model density --in-domain --top 100", 2, 500},
-		{"score drawn.smi --predict " + allModels, 4, 500},
+		{"score drawn.smi --predict all", 8, 500},
 		{"fit noisy.csv --target value --terms auto", 30, 1000},
 	})
 }

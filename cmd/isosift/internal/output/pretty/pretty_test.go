@@ -36,7 +36,7 @@ func TestARankingIsRoundedAndMarked(t *testing.T) {
 			number("predicted"), number("bp_low"), number("bp_high"), {Name: "outside"},
 		},
 		Record:  results.Record{Formula: "C4H10", Family: "any", Model: "bp", Lowest: true},
-		Inputs:  &results.Inputs{Models: []results.ModelRecord{{Name: "bp", Description: "Boiling point", Unit: "°C", RMSE: 7, Interval: true}}},
+		Inputs:  &results.Inputs{Models: []results.ModelRecord{{Name: "bp", Description: "Boiling point", Unit: "°C", MAE: 7, Interval: true}}},
 		Isomers: big.NewInt(1234),
 	}
 	row := func(rank int, smiles, status string, bp float64, outside string) []rows.Value {
@@ -45,7 +45,7 @@ func TestARankingIsRoundedAndMarked(t *testing.T) {
 	got := show(t, 80, q.Ranking(nil), row(1, "CC(C)C", "optimal", -11.7, ""), row(2, "CCCC", "best-found", -0.4, "bp"))
 	const want = `C4H10: lowest bp first
 Isomers: 1,234
-bp: Boiling point, predicted with an RMS error of 7 °C
+bp: Boiling point, predicted with a mean error of 7 °C
 
 rank  SMILES  bp (°C)
 ─────────────────────────────

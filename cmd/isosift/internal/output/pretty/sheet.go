@@ -151,7 +151,7 @@ func (p *Writer) setProperties(properties []property, brief bool) {
 		}
 		if brief {
 			line.name, source.Text = "", ""
-			line.description, _, _ = strings.Cut(line.description, ", ")
+			line.description, _, _ = strings.Cut(strings.TrimSuffix(line.description, " at 298 K"), ", ")
 		}
 		if brief && line.measured != nil {
 			measured.Tail = " "
