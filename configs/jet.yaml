@@ -1,13 +1,14 @@
 # yaml-language-server: $schema=study.schema.json
 # Run with: isosift run configs/jet.yaml
-# No model gives the freezing point or the viscosity, so look those up for the shortlist.
+# The melting point is the hardest property to predict: its model errs by about 20 °C, so its
+# window has that margin, and the shortlist still needs measuring.
 name: jet
 description: Dense hydrocarbons in the range of jet fuel
 
 formula: C9..14Hx               # most of the sizes in kerosene
 pooled: true                    # one ranking over all the formulas
 model: density                  # their energy by mass is much alike, so the densest goes furthest on a tankful
-predict: lhv                    # Jet A-1 needs 42.8 MJ/kg
+predict: [lhv, logvisc]         # Jet A-1 needs 42.8 MJ/kg, and must flow in the cold
 in_domain: true                 # only molecules like those that the models were fitted to
 exclude: [unstable, alkene, alkyne]  # multiple bonds form gum
 ring_size: 5..6                 # the rings in kerosene, which are free of strain
@@ -15,7 +16,8 @@ where:
   bp: 150..250                  # °C: the bulk of kerosene, well short of its end point of 300
   flash: 38..                   # °C: the least for Jet A-1
   density: ..840                # kg/m³: the most for Jet A-1; its least is 775
-  cetane: 35..60                # near that of kerosene; it drops straight chains, which freeze first
+  mp: ..-67                     # °C: Jet A-1 freezes below -47; 20 less for the error
+  cetane: 35..60                # near that of kerosene
 
 screens:
   - name: best
