@@ -11,6 +11,7 @@ import (
 	"github.com/isosift/isosift/solver/internal/grammar/plan"
 	"github.com/isosift/isosift/solver/internal/grammar/rank"
 	"github.com/isosift/isosift/solver/internal/grammar/sift"
+	"github.com/isosift/isosift/solver/internal/grammar/tables"
 	"github.com/isosift/isosift/solver/internal/search"
 )
 
@@ -43,7 +44,7 @@ var ErrRules = plan.ErrRules
 // CheckRules returns [ErrRules] if the space's rules are too much to search beside an
 // objective. A caller can then drop some, and test the finished graphs instead.
 func (g Graphs) CheckRules(ctx context.Context, o graphs.Objective) error {
-	return rank.CheckRules(ctx, g.Space, o)
+	return tables.CheckRules(ctx, g.Space, o)
 }
 
 // Count returns the number of graphs, without listing them.

@@ -21,6 +21,9 @@ type Rule struct {
 type Cost struct {
 	Hear  Hearing
 	Visit func(v Vertex, links []Link) float64
+	// Says, if set, returns what Visit says along every edge of a vertex, whatever that hears.
+	// Visit is then spared the surroundings that a rule excludes.
+	Says func(v Vertex) Signal
 }
 
 // Signal is what one vertex tells another. Its meaning is the rule's own.

@@ -18,6 +18,11 @@ type Sieve struct {
 	Ties int
 	// NewSequence, if set, has the graphs come sequence by sequence, and is called before each.
 	NewSequence func()
+	// ChecksRules has the search fail as Graphs.CheckRules does without an objective. That is free
+	// unless the rules are many, and saves the caller from asking first.
+	ChecksRules bool
+	// Walked, if set, is told now and then of further graphs that a count has found one by one.
+	Walked func(graphs uint64)
 }
 
 // Quantity is a score, with a window from Min to Max. Either end may be infinite.

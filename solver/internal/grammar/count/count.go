@@ -41,7 +41,7 @@ func OfLattice(ctx context.Context, l *tables.Lattice, settings search.Settings)
 		return countModular(ctx, l, settings)
 	}
 	c, err := countCores(ctx, l, settings)
-	return c.cores.Total(), err
+	return c.cores.Total().Big(), err
 }
 
 // Counted is the graphs of one plan, with the table that drawing from them needs.

@@ -29,8 +29,8 @@ func TestModularCountsEqualPlainOnes(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			if got, err := countModular(t.Context(), l, settings); err != nil || got.Cmp(want.cores.Total()) != 0 {
-				t.Errorf("space %d of %d vertices: got %v, want %v; %v", i, n, got, want.cores.Total(), err)
+			if got, err := countModular(t.Context(), l, settings); err != nil || got.Cmp(want.cores.Total().Big()) != 0 {
+				t.Errorf("space %d of %d vertices: got %v, want %v; %v", i, n, got, want.cores.Total().Big(), err)
 			}
 		}
 	}

@@ -109,7 +109,7 @@ func (o *Odometer) Around(m centroid.Middle) iter.Seq[Production] {
 	return func(yield func(Production) bool) {
 		positions := make([]int, o.grammar.Shapes[m.Centre.Below].Width)
 		for resume := false; o.split(m.Centre.Below, m.Around, positions, 0, resume); resume = true {
-			if !yield(o.production(m.Centre, positions)) {
+			if !yield(o.Production(m.Centre, positions)) {
 				return
 			}
 		}

@@ -98,7 +98,7 @@ func (o *Odometer) Extend(p *Productions) bool {
 			p.head, p.positions = i, make([]int, o.grammar.Shapes[heads[i].Below].Width)
 		}
 		if o.split(heads[i].Below, forest, p.positions, 0, resume) {
-			p.List = append(p.List, o.production(&heads[i], p.positions))
+			p.List = append(p.List, o.Production(&heads[i], p.positions))
 			return true
 		}
 	}
@@ -106,7 +106,8 @@ func (o *Odometer) Extend(p *Productions) bool {
 	return false
 }
 
-func (o *Odometer) production(h *plan.Head, positions []int) Production {
+// Production returns a head with the branches at some positions in its slots.
+func (o *Odometer) Production(h *plan.Head, positions []int) Production {
 	p := Production{h, make([]*Productions, len(positions))}
 	s := o.grammar.Shapes[h.Below]
 	for i, position := range positions {

@@ -23,8 +23,13 @@ type draft struct {
 	raises   uint64
 	parities Parities
 	needs    []int
-	// types are the slot types made of it, by flags.
-	types map[Flags]TypeID
+	// types are the slot types made of it, with their flags.
+	types []flaggedType
+}
+
+type flaggedType struct {
+	flags Flags
+	id    TypeID
 }
 
 // draftHead is a situation with one or two of its edges leading up, and the rest down.
@@ -53,10 +58,19 @@ type drafter struct {
 	// parentClass is, by order and kind, the first kind whose edges all cost the same.
 	parentClass [graphs.RingOnly + 1][]int
 
-	bySlot    map[slotKey]*draft
 	byContent map[string]*draft
 	unfilled  []*draft // drafts whose heads have no slots yet
 	heads     int
+	// scratch space, and the memory of the slots of heads
+	fitting   []int
+	content   []byte
+	slotStore store[*draft]
+}
+
+// slotDraft is the draft of a slot down which its parent says something.
+type slotDraft struct {
+	says  message
+	draft *draft
 }
 
 type orderedMessage struct {
@@ -75,7 +89,7 @@ type slotKey struct {
 func newDrafter(p *Plan, local *surroundings) *drafter {
 	d := &drafter{
 		plan: p, local: local, saying: make(map[orderedMessage][]int),
-		bySlot: make(map[slotKey]*draft), byContent: make(map[string]*draft),
+		byContent: make(map[string]*draft),
 	}
 	for order := graphs.Single; order < graphs.RingOnly; order++ {
 		ends := slices.DeleteFunc(slices.Clone(p.Usable), func(kind int) bool { return !p.hasEdge(kind, order) })
@@ -106,7 +120,7 @@ func (s *situation) branchesBut(up int) bool {
 }
 
 func (d *drafter) newDraft(r Role, order graphs.Order) *draft {
-	d.all = append(d.all, &draft{id: len(d.all), role: r, order: order, types: make(map[Flags]TypeID)})
+	d.all = append(d.all, &draft{id: len(d.all), role: r, order: order})
 	return d.all[len(d.all)-1]
 }
 
@@ -114,7 +128,7 @@ func (d *drafter) newDraft(r Role, order graphs.Order) *draft {
 // along the ring. If no edge leads up, up is -1.
 func (d *drafter) head(s *situation, up int, stem Edge) draftHead {
 	d.heads++
-	h := draftHead{placing: placing{s, up}, stem: stem}
+	h := draftHead{placing: placing{s, up}, stem: stem, below: d.slotStore.take(len(s.form.edges))[:0]}
 	for i, l := range s.form.edges {
 		if i != up && l.ring == offRing {
 			h.below = append(h.below, d.hangingDraft(slotKey{l.order, d.parentClass[l.order][s.form.kind], s.hears[i], s.says[i]}))
@@ -125,11 +139,13 @@ func (d *drafter) head(s *situation, up int, stem Edge) draftHead {
 
 // hangingDraft returns the draft for a slot. A new one gets its heads from fill.
 func (d *drafter) hangingDraft(slot slotKey) *draft {
-	if found := d.bySlot[slot]; found != nil {
-		return found
+	for _, known := range slot.hears.slots { // a class belongs to one form and one order
+		if known.says == slot.says {
+			return known.draft
+		}
 	}
 	stem := func(i int) Edge { return Edge{slot.order, slot.parentClass, d.placings[i].situation.form.kind} }
-	var fitting []int
+	fitting := d.fitting[:0]
 	for _, m := range slot.hears.messages {
 		for _, i := range d.saying[orderedMessage{slot.order, m}] {
 			if p := d.placings[i]; p.situation.hears[p.up].has(slot.says) && d.plan.Allows(stem(i)) {
@@ -138,23 +154,25 @@ func (d *drafter) hangingDraft(slot slotKey) *draft {
 		}
 	}
 	slices.Sort(fitting)
-	var content []byte
+	content := d.content[:0]
 	for _, i := range fitting {
 		content = binary.AppendUvarint(content, uint64(i))
 		for _, s := range d.plan.Scorings {
 			content = binary.LittleEndian.AppendUint64(content, math.Float64bits(s.CostOf(stem(i))))
 		}
 	}
+	d.fitting, d.content = fitting, content
 	found := d.byContent[string(content)]
 	if found == nil {
 		found = d.newDraft(Hanging, slot.order)
+		found.heads = make([]draftHead, 0, len(fitting))
 		for _, i := range fitting {
 			found.heads = append(found.heads, draftHead{placing: d.placings[i], stem: stem(i)})
 		}
 		d.byContent[string(content)] = found
 		d.unfilled = append(d.unfilled, found)
 	}
-	d.bySlot[slot] = found
+	slot.hears.slots = append(slot.hears.slots, slotDraft{slot.says, found})
 	return found
 }
 
@@ -182,6 +200,7 @@ func (d *drafter) fill(ctx context.Context) error {
 // centres returns a draft with the heads that can be the middle of a tree.
 func (d *drafter) centres() *draft {
 	centres := d.newDraft(Half, 0)
+	centres.heads = make([]draftHead, 0, len(d.local.situations))
 	for i := range d.local.situations {
 		if s := &d.local.situations[i]; d.plan.canBeParent(s.form.kind) {
 			centres.heads = append(centres.heads, d.head(s, -1, Edge{}))

@@ -10,6 +10,8 @@ import (
 type RingClass struct {
 	graphs.Rings
 	Sizes []int // rising
+	// Barren reports that no such ring can meet the required rules, as when they ask for another.
+	Barren bool
 	// takes reports, by axis, that some kind of it can stand on such a ring.
 	takes []bool
 }
@@ -40,6 +42,7 @@ func (l label) edge() graphs.Edge { return graphs.Edge{Order: l.order, InRing: l
 // form is a kind in one place, on a ring or off it, with a label for each of its edges.
 // =C< has one form off the ring, and two on it: its double edge lies in the ring or not.
 type form struct {
+	id   int // in the surroundings
 	kind int
 	ring int // a position in Plan.Rings, or offRing
 	// edges has the ring's two first, and equal labels side by side.
@@ -65,7 +68,7 @@ func (p *Plan) formsOf(kind int) []form {
 			edges = append(edges, label{order, offRing})
 		}
 		if !slices.Contains(others, graphs.RingOnly) {
-			forms = append(forms, form{kind, ring, edges})
+			forms = append(forms, form{kind: kind, ring: ring, edges: edges})
 		}
 	}
 	add(offRing, nil, orders)
@@ -107,6 +110,9 @@ func (p *Plan) placeAxes() {
 // hold all its vertices that can stand only on a ring.
 func (p *Plan) RingSizes(ring int, block []int) []int {
 	class := &p.Rings[ring]
+	if class.Barren {
+		return nil
+	}
 	must, can := 0, 0
 	for axis, count := range block {
 		switch {

@@ -22,9 +22,12 @@ type verdict struct {
 // judge is a rule or a cost, in one form for both.
 type judge struct {
 	// only is the class of the rings whose vertices it sees, or everywhere.
-	only  int
-	hear  graphs.Hearing
-	visit func(v graphs.Vertex, links []graphs.Link, result *verdict)
+	only int
+	hear graphs.Hearing
+	says func(graphs.Vertex) graphs.Signal // as in a [graphs.Cost]
+	// visit sets Said in each link, and the rest of an opinion. apply adds that to a verdict.
+	visit func(v graphs.Vertex, links []graphs.Link, o *opinion)
+	apply func(o *opinion, f *form, hears []*class, result *verdict)
 }
 
 const everywhere = -2
@@ -37,6 +40,8 @@ type judges struct {
 	// needed is the flags that a tree must raise, and neededOn those for each class of rings.
 	needed   Flags
 	neededOn []Flags
+	// ofEdges is, for each class of rings, the position of the judge of its edges.
+	ofEdges []int
 }
 
 func newJudges(p *Plan, rules []graphs.Rule) (judges, error) {
@@ -47,9 +52,11 @@ func newJudges(p *Plan, rules []graphs.Rule) (judges, error) {
 	}
 	for i, s := range p.Scorings {
 		for _, c := range s.Score.Vertices {
-			j.list = append(j.list, judge{everywhere, c.Hear, func(v graphs.Vertex, links []graphs.Link, result *verdict) {
-				result.costs[i] += c.Visit(v, links)
-			}})
+			j.list = append(j.list, judge{
+				only: everywhere, hear: c.Hear, says: c.Says,
+				visit: func(v graphs.Vertex, links []graphs.Link, o *opinion) { o.cost = c.Visit(v, links) },
+				apply: func(o *opinion, _ *form, _ []*class, result *verdict) { result.costs[i] += o.cost },
+			})
 		}
 	}
 	for ring, class := range p.Rings {
@@ -58,7 +65,8 @@ func newJudges(p *Plan, rules []graphs.Rule) (judges, error) {
 			return j, err
 		}
 		j.neededOn = append(j.neededOn, needed)
-		j.list = append(j.list, ringEdgeJudge(p, ring))
+		j.ofEdges = append(j.ofEdges, len(j.list))
+		j.list = append(j.list, ringEdgeJudge(p, ring, len(j.list)))
 	}
 	return j, nil
 }
@@ -74,21 +82,26 @@ func (j *judges) addRules(rules []graphs.Rule, only int, taken Flags) (Flags, er
 		if taken >= 1<<mostFlags {
 			return 0, ErrRules
 		}
-		j.list = append(j.list, judge{only, r.Hear, func(v graphs.Vertex, links []graphs.Link, result *verdict) {
-			switch passed := r.Visit(v, links); {
-			case passed && r.Required:
-				result.flags |= flag
-			case passed:
-				result.excluded = true
-			}
-		}})
+		j.list = append(j.list, judge{
+			only: only, hear: r.Hear,
+			visit: func(v graphs.Vertex, links []graphs.Link, o *opinion) { o.passed = r.Visit(v, links) },
+			apply: func(o *opinion, _ *form, _ []*class, result *verdict) {
+				switch {
+				case o.passed && r.Required:
+					result.flags |= flag
+				case o.passed:
+					result.excluded = true
+				}
+			},
+		})
 	}
 	return taken, nil
 }
 
 // ringEdgeJudge prices the edges of a ring. An edge off the ring is paid for by the branch
-// below it, but a ring has no below. So each end says its kind, and pays half.
-func ringEdgeJudge(p *Plan, ring int) judge {
+// below it, but a ring has no below. So each end says its kind, and pays half. The judge
+// needs its own number in the list.
+func ringEdgeJudge(p *Plan, ring, number int) judge {
 	var classOf [graphs.RingOnly + 1][]int
 	for order := graphs.Single; order <= graphs.RingOnly; order++ {
 		ends := slices.DeleteFunc(slices.Clone(p.Usable), func(kind int) bool {
@@ -96,16 +109,20 @@ func ringEdgeJudge(p *Plan, ring int) judge {
 		})
 		classOf[order] = p.edgeClasses(order, ends, ends)
 	}
-	return judge{only: ring, visit: func(v graphs.Vertex, links []graphs.Link, result *verdict) {
+	visit := func(v graphs.Vertex, links []graphs.Link, _ *opinion) {
 		for i := range links {
 			if l := &links[i]; l.InRing {
 				l.Said = graphs.Signal(classOf[l.Order][v.Kind])
-				e := Edge{l.Order, v.Kind, int(l.Heard)}
-				result.excluded = result.excluded || !p.Allows(e)
-				for scoring, s := range p.Scorings {
-					result.costs[scoring] += s.CostOf(e) / 2
-				}
 			}
 		}
-	}}
+	}
+	apply := func(_ *opinion, f *form, hears []*class, result *verdict) {
+		for i, l := range f.edges[:2] {
+			e := Edge{l.order, f.kind, int(hears[i].heard[number])}
+			for scoring, s := range p.Scorings {
+				result.costs[scoring] += s.CostOf(e) / 2
+			}
+		}
+	}
+	return judge{only: ring, visit: visit, apply: apply}
 }

@@ -107,10 +107,13 @@ func (p *Plan) build(ctx context.Context, s graphs.Space, o graphs.Objective, fu
 	if p.Slots, err = newSlots(ctx, p, local); err != nil {
 		return err
 	}
-	for _, tabled := range p.Slots.Tabled(func(int) bool { return true }) {
-		if tabled {
-			p.Tables++
+	p.Tables = p.Slots.tables()
+	for ring, steps := range p.Slots.Rings {
+		var raised Flags
+		for _, step := range steps.Steps {
+			raised |= step.Flags
 		}
+		p.Rings[ring].Barren = raised != steps.Needed || len(steps.Steps) == 0
 	}
 	return nil
 }

@@ -1,7 +1,7 @@
 package plan
 
 import (
-	"fmt"
+	"encoding/binary"
 	"maps"
 	"slices"
 
@@ -72,13 +72,17 @@ func (d *drafter) steps(ring int) []draftStep {
 	var pairs [][2]side
 	fitting := make(map[[2]side][]int) // positions in situations
 	for i, s := range situations {
+		seconds := sides(s, 1)
 		for _, a := range sides(s, 0) {
-			for _, b := range sides(s, 1) {
+			for _, b := range seconds {
 				for _, pair := range [][2]side{{a, b}, {b, a}} {
-					if fitting[pair] == nil {
+					known := fitting[pair]
+					if known == nil {
 						pairs = append(pairs, pair)
 					}
-					fitting[pair] = slices.Compact(append(fitting[pair], i))
+					if known == nil || known[len(known)-1] != i {
+						fitting[pair] = append(known, i)
+					}
 				}
 			}
 		}
@@ -86,9 +90,10 @@ func (d *drafter) steps(ring int) []draftStep {
 	var steps []draftStep
 	byContent := make(map[string]*draft)
 	for _, pair := range pairs {
-		content := fmt.Sprint(fitting[pair])
+		content := keyOf(fitting[pair])
 		if byContent[content] == nil {
 			sites := d.newDraft(Site, 0)
+			sites.heads = make([]draftHead, 0, len(fitting[pair]))
 			for _, i := range fitting[pair] {
 				sites.heads = append(sites.heads, d.head(situations[i], -1, Edge{}))
 			}
@@ -97,6 +102,15 @@ func (d *drafter) steps(ring int) []draftStep {
 		steps = append(steps, draftStep{pair[0], pair[1], byContent[content]})
 	}
 	return steps
+}
+
+// keyOf returns a text that only the same numbers share.
+func keyOf(numbers []int) string {
+	key := make([]byte, 0, 2*len(numbers))
+	for _, n := range numbers {
+		key = binary.AppendUvarint(key, uint64(n))
+	}
+	return string(key)
 }
 
 // standIns returns, for each message that the sites say along the ring, the first one
@@ -123,7 +137,7 @@ func standIns(situations []*situation) map[orderedMessage]message {
 				heardBy = append(heardBy, i)
 			}
 		}
-		key := fmt.Sprint(heardBy)
+		key := keyOf(heardBy)
 		if _, known := first[key]; !known {
 			first[key] = m.message
 		}

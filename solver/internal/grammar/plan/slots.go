@@ -123,31 +123,24 @@ func (s *Slots) newHead(h *draftHead, below ShapeID) Head {
 	return Head{ID: s.Heads - 1, Kind: h.situation.form.kind, Below: below, Stem: h.stem, Local: h.situation.verdict.costs}
 }
 
-// Tabled marks the shapes that a reading keeps a table for: those below the heads of
-// branches, and what is left of any shape once its first slot is filled. The whole shape
-// of a centre is met once for each block, and is worked out then. Only the heads of kinds
-// that are present count.
-func (s *Slots) Tabled(present func(kind int) bool) []bool {
+// tables counts the shapes that a reading may keep a table for; see [Live].
+func (s *Slots) tables() (count int) {
 	marks := make([]bool, len(s.Shapes))
 	mark := func(id ShapeID) {
 		for ; id != NoSlots && !marks[id]; id = s.Shapes[id].Rest {
-			marks[id] = true
+			marks[id], count = true, count+1
 		}
 	}
 	for _, t := range s.Types {
 		mark(t.Alone)
 		for _, h := range t.Heads {
-			if present(h.Kind) {
-				mark(h.Below)
-			}
+			mark(h.Below)
 		}
 	}
 	for _, h := range s.Centres {
-		if present(h.Kind) {
-			mark(s.Shapes[h.Below].Rest)
-		}
+		mark(s.Shapes[h.Below].Rest)
 	}
-	return marks
+	return count
 }
 
 // LeastAfter returns the least position for the second slot of a shape, given that of

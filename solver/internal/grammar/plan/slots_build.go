@@ -28,7 +28,7 @@ func newSlots(ctx context.Context, p *Plan, local *surroundings) (Slots, error) 
 	if err := d.fill(ctx); err != nil {
 		return Slots{}, err
 	}
-	b := builder{plan: p, slots: Slots{Shapes: []Shape{NoSlots: {Parities: ParityOf(0)}}, shapeOf: make(map[shapeKey]ShapeID)}}
+	b := builder{plan: p, needs: make([]int, len(p.Pools)+1), slots: Slots{Shapes: []Shape{NoSlots: {Parities: ParityOf(0)}}, shapeOf: make(map[shapeKey]ShapeID)}}
 	b.survey(d.all)
 
 	needed := local.judges.needed
@@ -55,6 +55,11 @@ type builder struct {
 	plan     *Plan
 	slots    Slots
 	unfilled []flagged // by type, from the first that has no heads yet
+	// scratch space
+	needs  []int
+	below  []*draft
+	chosen []Flags
+	made   []Head
 }
 
 type flagged struct {
@@ -142,12 +147,14 @@ func (b *builder) widen(d *draft, h *draftHead, needs []int) (grew bool) {
 // typeOf returns the slot type for the branches of a draft that raise just these flags.
 // A new one gets its heads from fill.
 func (b *builder) typeOf(d *draft, f Flags) TypeID {
-	if id, known := d.types[f]; known {
-		return id
+	for _, known := range d.types {
+		if known.flags == f {
+			return known.id
+		}
 	}
 	s := &b.slots
 	id := TypeID(len(s.Types))
-	d.types[f] = id
+	d.types = append(d.types, flaggedType{f, id})
 	s.Types = append(s.Types, SlotType{Role: d.role, Order: d.order, parities: d.parities})
 	if d.role != Half {
 		s.Types[id].Alone = s.prepend(id, NoSlots)
@@ -173,36 +180,36 @@ func (b *builder) fill(ctx context.Context) error {
 // heads returns the heads of a draft's branches that raise just these flags: one for each
 // way to share the flags among the slots below.
 func (b *builder) heads(d *draft, wanted Flags) []Head {
-	var heads []Head
-	needs := make([]int, len(b.plan.Pools)+1)
+	b.made = b.made[:0]
 	for i := range d.heads {
 		h := &d.heads[i]
-		if h.situation.verdict.flags&^wanted != 0 || !b.fits(h, needs) || b.slots.Heads > mostHeads {
+		if h.situation.verdict.flags&^wanted != 0 || !b.fits(h, b.needs) || b.slots.Heads > mostHeads {
 			continue
 		}
 		// Slots with few branches go first, as a split tries each branch of the first slot.
-		below := slices.Clone(h.below)
-		slices.SortFunc(below, func(x, y *draft) int { return cmp.Or(cmp.Compare(x.richness(), y.richness()), cmp.Compare(x.id, y.id)) })
-		chosen := make([]Flags, len(below))
-		var choose func(slot int, raised Flags)
-		choose = func(slot int, raised Flags) {
-			if slot == len(below) {
-				if raised == wanted {
-					heads = append(heads, b.slots.newHead(h, b.shapeOf(below, chosen)))
-				}
-				return
-			}
-			for f := range below[slot].flags() {
-				inOrder := slot == 0 || below[slot] != below[slot-1] || f >= chosen[slot-1]
-				if inOrder && f&^wanted == 0 {
-					chosen[slot] = f
-					choose(slot+1, raised|f)
-				}
-			}
-		}
-		choose(0, h.situation.verdict.flags)
+		b.below = append(b.below[:0], h.below...)
+		slices.SortFunc(b.below, func(x, y *draft) int { return cmp.Or(cmp.Compare(x.richness(), y.richness()), cmp.Compare(x.id, y.id)) })
+		b.chosen = slices.Grow(b.chosen[:0], len(b.below))[:len(b.below)]
+		b.shareFlags(h, 0, h.situation.verdict.flags, wanted)
 	}
-	return heads
+	return slices.Clone(b.made)
+}
+
+// shareFlags chooses the flags of each slot from one on, and makes a head of each choice that raises those wanted.
+func (b *builder) shareFlags(h *draftHead, slot int, raised, wanted Flags) {
+	if slot == len(b.below) {
+		if raised == wanted {
+			b.made = append(b.made, b.slots.newHead(h, b.shapeOf(b.below, b.chosen)))
+		}
+		return
+	}
+	for f := range b.below[slot].flags() {
+		inOrder := slot == 0 || b.below[slot] != b.below[slot-1] || f >= b.chosen[slot-1]
+		if inOrder && f&^wanted == 0 {
+			b.chosen[slot] = f
+			b.shareFlags(h, slot+1, raised|f, wanted)
+		}
+	}
 }
 
 // richness is low for a draft with few branches: leaves, then branches that need a part

@@ -30,6 +30,18 @@ type surroundings struct {
 	said map[label]messageSet
 	// visits counts the situations judged so far.
 	visits int
+
+	opinions []opinions // by judge
+	judged   []judged   // by form
+	// scratch space, and the memory of the small slices
+	links        []graphs.Link
+	signalRoom   []graphs.Signal
+	lastSaid     []message // by edge of the form at hand, or -1
+	opinionStore store[opinion]
+	signalStore  store[graphs.Signal]
+	costStore    store[float64]
+	classStore   store[*class]
+	messageStore store[message]
 }
 
 type message int32
@@ -41,8 +53,24 @@ type messageSet map[message]bool
 type class struct {
 	messages []message       // rising
 	heard    []graphs.Signal // by judge
+	numbers  []uint64        // of those signals; see opinions
 	// fromBranch reports that a branch can say one of them, and not only a ring.
 	fromBranch bool
+	// slots are the drafts of the slots along which it is heard, by what is said down them.
+	slots []slotDraft
+}
+
+// judged is what the last round found of one form. If it can hear the same in the next, that stands.
+type judged struct {
+	classes    [][]*class // by edge
+	situations []situation
+	said       []saying
+	visits     int
+}
+
+type saying struct {
+	along   label
+	message message
 }
 
 // situation is a form with what it hears and says along each edge, and its verdict.
@@ -72,14 +100,19 @@ func newSurroundings(ctx context.Context, p *Plan, rules []graphs.Rule) (*surrou
 	for _, kind := range p.Usable {
 		s.forms = append(s.forms, p.formsOf(kind)...)
 	}
-	for _, f := range s.forms {
+	for j := range judges.list {
+		s.opinions = append(s.opinions, newOpinions(&judges.list[j], len(s.forms)))
+	}
+	s.judged = make([]judged, len(s.forms))
+	for i, f := range s.forms {
+		s.forms[i].id = i
 		for _, l := range f.edges {
 			s.said[l] = messageSet{silence: l.ring == offRing}
 		}
 	}
 	for {
 		before := s.said
-		s.said, s.situations = make(map[label]messageSet), nil
+		s.said = make(map[label]messageSet)
 		for l := range before {
 			s.said[l] = make(messageSet)
 		}
@@ -91,6 +124,14 @@ func newSurroundings(ctx context.Context, p *Plan, rules []graphs.Rule) (*surrou
 		if maps.EqualFunc(before, s.said, maps.Equal) {
 			break
 		}
+	}
+	count := 0
+	for _, j := range s.judged {
+		count += len(j.situations)
+	}
+	s.situations = make([]situation, 0, count)
+	for _, j := range s.judged {
+		s.situations = append(s.situations, j.situations...)
 	}
 	for _, situation := range s.situations {
 		if !UsableCost(Largest(situation.verdict.costs)) {
@@ -124,7 +165,8 @@ func (s *surroundings) classes(f *form, l label, messages messageSet) []*class {
 	var all []*class
 	classOf := make(map[string]*class)
 	for _, m := range slices.Sorted(maps.Keys(messages)) {
-		heard := slices.Clone(s.signals[m])
+		heard := append(s.signalRoom[:0], s.signals[m]...)
+		s.signalRoom = heard
 		for i := range s.judges.list {
 			if j := &s.judges.list[i]; !j.sees(f) {
 				heard[i] = 0
@@ -132,19 +174,23 @@ func (s *surroundings) classes(f *form, l label, messages messageSet) []*class {
 				heard[i] = j.hear(s.plan.vertexOf(f), l.edge(), heard[i])
 			}
 		}
-		key := string(s.keyOf(heard))
-		if classOf[key] == nil {
-			classOf[key] = &class{heard: heard}
-			all = append(all, classOf[key])
+		c := classOf[string(s.keyOf(heard))]
+		if c == nil {
+			c = &class{heard: slices.Clone(heard), numbers: make([]uint64, len(heard))}
+			for j, signal := range heard {
+				if s.judges.list[j].sees(f) {
+					c.numbers[j] = s.opinions[j].numberOf(signal)
+				}
+			}
+			classOf[string(s.key)], all = c, append(all, c)
 		}
-		c := classOf[key]
 		c.messages = append(c.messages, m)
 		c.fromBranch = c.fromBranch || messages[m]
 	}
 	return all
 }
 
-// addSituations judges a form under each multiset of the classes that it can hear.
+// addSituations finds the situations of a form, and notes what they say.
 func (s *surroundings) addSituations(ctx context.Context, f *form, messages map[label]messageSet) error {
 	classes := make([][]*class, len(f.edges))
 	for i, l := range f.edges {
@@ -154,7 +200,33 @@ func (s *surroundings) addSituations(ctx context.Context, f *form, messages map[
 			classes[i] = s.classes(f, l, messages[l])
 		}
 	}
+	found := &s.judged[f.id]
+	soundsAlike := func(a, b *class) bool { return a.fromBranch == b.fromBranch && slices.Equal(a.heard, b.heard) }
+	if found.classes != nil && slices.EqualFunc(found.classes, classes, func(a, b []*class) bool { return slices.EqualFunc(a, b, soundsAlike) }) {
+		for edge := range classes {
+			for i, c := range classes[edge] {
+				found.classes[edge][i].messages = c.messages
+			}
+		}
+		if s.visits += found.visits; s.visits > mostVisits {
+			return ErrRules
+		}
+	} else {
+		*found = judged{classes: classes, situations: found.situations[:0]}
+		if err := s.judge(ctx, f, classes); err != nil {
+			return err
+		}
+	}
+	for _, x := range found.said {
+		s.said[x.along][x.message] = s.said[x.along][x.message] || f.ring == offRing
+	}
+	return nil
+}
+
+// judge visits a form under each multiset of the classes that it can hear.
+func (s *surroundings) judge(ctx context.Context, f *form, classes [][]*class) error {
 	hears := make([]*class, len(f.edges))
+	s.lastSaid = slices.Repeat([]message{-1}, len(f.edges))
 	// Only a vertex off the ring has an edge that leads to it, and at most one.
 	var choose func(edge, least int, towardsRing bool) error
 	choose = func(edge, least int, towardsRing bool) error {
@@ -181,7 +253,9 @@ func (s *surroundings) addSituations(ctx context.Context, f *form, messages map[
 
 // visit shows one situation to all judges, notes what it says, and keeps it if it is allowed.
 func (s *surroundings) visit(ctx context.Context, f *form, hears []*class) error {
+	found := &s.judged[f.id]
 	s.visits++
+	found.visits++
 	if s.visits > mostVisits {
 		return ErrRules
 	}
@@ -189,30 +263,46 @@ func (s *surroundings) visit(ctx context.Context, f *form, hears []*class) error
 		return ctx.Err()
 	}
 	judges := s.judges.list
-	links := make([]graphs.Link, len(hears))
-	said := make([]graphs.Signal, len(hears)*len(judges)) // by edge and judge
-	result := verdict{costs: make([]float64, len(s.plan.Scorings))}
+	said := slices.Grow(s.signalRoom[:0], len(hears)*len(judges))[:len(hears)*len(judges)] // by edge and judge
+	s.signalRoom = said
+	clear(said)
+	result := verdict{costs: s.costStore.take(len(s.plan.Scorings))}
+	// The edges of a ring rule out the most situations, so they are looked at before any cost.
+	for edge := 0; edge < 2 && f.ring != offRing; edge++ {
+		other := int(hears[edge].heard[s.judges.ofEdges[f.ring]])
+		result.excluded = result.excluded || !s.plan.Allows(Edge{f.edges[edge].order, f.kind, other})
+	}
 	for j := range judges {
 		if !judges[j].sees(f) {
 			continue
 		}
-		for i := range links {
-			links[i] = graphs.Link{Edge: f.edges[i].edge(), Heard: hears[i].heard[j]}
-		}
-		judges[j].visit(s.plan.vertexOf(f), links, &result)
-		for i, l := range links {
-			if judges[j].only == everywhere || l.InRing {
-				said[i*len(judges)+j] = l.Said
+		if result.excluded && judges[j].says != nil {
+			signal := judges[j].says(s.plan.vertexOf(f))
+			for i := range hears {
+				said[i*len(judges)+j] = signal
 			}
+			continue
+		}
+		o := s.opinionOf(j, f, hears)
+		judges[j].apply(o, f, hears, &result)
+		for i, signal := range o.said {
+			said[i*len(judges)+j] = signal
 		}
 	}
-	says := make([]message, len(hears))
+	says := s.messageStore.take(len(hears))
 	for i, l := range f.edges {
-		says[i] = s.intern(said[i*len(judges):][:len(judges)])
-		s.said[l][says[i]] = s.said[l][says[i]] || f.ring == offRing
+		// Most situations say along an edge just what the one before did.
+		own, last := said[i*len(judges):][:len(judges)], s.lastSaid[i]
+		if last >= 0 && slices.Equal(own, s.signals[last]) {
+			says[i] = last
+			continue
+		}
+		says[i] = s.intern(own)
+		s.lastSaid[i] = says[i]
+		found.said = append(found.said, saying{l, says[i]})
 	}
 	if !result.excluded {
-		s.situations = append(s.situations, situation{f, slices.Clone(hears), says, result})
+		found.situations = append(found.situations, situation{f, append(s.classStore.take(len(hears))[:0], hears...), says, result})
 	}
 	return nil
 }

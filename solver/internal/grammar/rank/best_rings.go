@@ -42,12 +42,8 @@ func (f filledRing) Before(other filledRing) bool {
 
 // newBestRings takes how many graphs are likely to be asked for.
 func newBestRings(ctx context.Context, c *tables.Costs, expected int, settings search.Settings) (*bestRings, error) {
-	tables, err := necklace.NewFilledBounds(ctx, c, settings)
-	if err != nil {
-		return nil, err
-	}
 	const largestFirstBatch = 1 << 10 // a necklace often gives very many graphs
-	b := &bestRings{kBest: newKBest(c), tables: tables, settings: settings, batch: min(expected, largestFirstBatch)}
+	b := &bestRings{kBest: newKBest(c), tables: necklace.NewBounds(c), settings: settings, batch: min(expected, largestFirstBatch)}
 	return b, b.pushNecklace(ctx, 0)
 }
 

@@ -127,8 +127,8 @@ func (b band) bound(ctx context.Context, bounds []float64, settings search.Setti
 		}
 		least := func(block []int) int64 { return centroid.Least(c, block) }
 		if p.HasRing() {
-			rings, err := necklace.NewFilledBounds(ctx, c, settings)
-			if err != nil {
+			rings := necklace.NewBounds(c)
+			if err := rings.Fill(ctx, rings.Sizes, settings.Workers); err != nil {
 				return err
 			}
 			least = rings.Bound

@@ -48,21 +48,6 @@ func Check(ctx context.Context, s graphs.Space, o graphs.Objective, top int, set
 	return err
 }
 
-// CheckRules returns an error if a space and an objective are invalid, or wraps [plan.ErrRules].
-func CheckRules(ctx context.Context, s graphs.Space, o graphs.Objective) error {
-	o.PerSequence = false
-	plans, err := plan.New(ctx, s, o)
-	for _, p := range plans {
-		// Past this, the tables alone take longer than testing very many graphs would.
-		const mostTableSteps = 2e11
-		smallest := tables.NewLattice(p, p.Blocks[0]).Effort(tables.CostBytes)
-		if p.Tables > 1000 && (smallest.Steps > mostTableSteps || smallest.Bytes > search.DefaultMaxMemory) {
-			return plan.ErrRules
-		}
-	}
-	return err
-}
-
 // Effort forecasts what one table over all the blocks of a ranking takes.
 func Effort(s graphs.Space, o graphs.Objective) (search.Effort, error) {
 	plans, err := plan.New(context.Background(), s, o)
@@ -345,8 +330,9 @@ func (r *ranking) refine(ctx context.Context, b *block, settings search.Settings
 		return err
 	}
 	b.stage, b.cost, b.bytes = solved, cost, graphBytes(p)
-	// Most blocks never give a second graph, so only an only block keeps its tables.
-	if b.isOnly() {
+	// Most blocks never give a second graph, so one keeps its tables only if there are few, and room.
+	const fewBlocks = 8
+	if b.isOnly() || !r.perSequence && len(p.Blocks) <= fewBlocks && order.bytes() < float64(r.settings.MaxMemory)/fewBlocks {
 		b.order = order
 	}
 	return nil

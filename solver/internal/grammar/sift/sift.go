@@ -75,6 +75,12 @@ func eachBlock(ctx context.Context, s graphs.Space, sieve graphs.Sieve, settings
 	if err != nil {
 		return err
 	}
+	// Scores only add to the tables, so with few of them the rules alone have few too.
+	if sieve.ChecksRules && slices.ContainsFunc(plans, func(p *plan.Plan) bool { return p.Tables > tables.ManyTables }) {
+		if err := tables.CheckRules(ctx, s, graphs.Objective{}); err != nil {
+			return err
+		}
+	}
 	var blocks []*sievedBlock
 	var need search.Effort
 	quiet := settings
@@ -162,26 +168,37 @@ func (b *sievedBlock) read(ctx context.Context) (bool, error) {
 	if b.grammar, err = tables.NewGrammar(ctx, b.lattice); err != nil {
 		return false, err
 	}
-	// least is by size of ring, or has one row for trees.
-	var least [][]int64
+	var least [][]int64 // by size of ring, or in one row for trees; and then by criterion
+	block := b.lattice.Blocks[0]
+	narrow := func() bool {
+		b.sizes = slices.DeleteFunc(b.sizes, func(size int) bool { return !b.admits(least[size]) })
+		return len(b.sizes) > 0
+	}
 	for i := range b.criteria {
 		c := &b.criteria[i]
 		if err := b.readCriterion(ctx, c); err != nil {
 			return false, err
 		}
-		if i == 0 {
-			for size := range c.places() {
-				b.sizes, least = append(b.sizes, size), append(least, nil)
-			}
+		for size := len(least); size < c.places(); size++ {
+			b.sizes, least = append(b.sizes, size), append(least, nil)
 		}
-		err := parallel.Each(ctx, b.settings.Workers, len(b.sizes), func(_, j int) {
-			least[b.sizes[j]] = append(least[b.sizes[j]], c.least(ctx, b.sizes[j]))
-		})
+		for _, size := range b.sizes {
+			least[size] = append(least[size], c.roughLeast(ctx, size, block))
+		}
+		if !narrow() || ctx.Err() != nil {
+			return false, ctx.Err()
+		}
+	}
+	// The walks of a ring are far dearer than all that, so they come only now.
+	for i := 0; i < len(b.criteria) && b.lattice.Plan.HasRing(); i++ {
+		found, err := b.criteria[i].leastOfRings(ctx, b.sizes, b.settings.Workers)
 		if err != nil {
 			return false, err
 		}
-		b.sizes = slices.DeleteFunc(b.sizes, func(size int) bool { return !b.admits(least[size]) })
-		if len(b.sizes) == 0 {
+		for j, size := range b.sizes {
+			least[size][i] = found[j]
+		}
+		if !narrow() {
 			return false, nil
 		}
 	}
@@ -211,16 +228,26 @@ func (c *criterion) places() int {
 	return len(c.rings.Sizes)
 }
 
-// least returns a lower bound of the costs of the block's trees, or of one size of ring.
-func (c *criterion) least(ctx context.Context, size int) int64 {
-	block := c.costs.Grammar.Lattice.Blocks[0]
+// roughLeast returns the least cost of a block's trees, or a quick lower bound for one size of ring.
+func (c *criterion) roughLeast(ctx context.Context, size int, block []int) int64 {
 	if c.rings == nil {
 		return centroid.Least(c.costs, block)
 	}
-	if c.rings.Fill(ctx, c.rings.Sizes[size]) != nil {
-		return tables.Impossible // the caller sees the context's error
+	return c.rings.RoughBound(ctx, c.rings.Sizes[size], block)
+}
+
+// leastOfRings returns a closer bound for each of some sizes of ring, and readies them for a search.
+func (c *criterion) leastOfRings(ctx context.Context, sizes []int, workers int) ([]int64, error) {
+	block := c.costs.Grammar.Lattice.Blocks[0]
+	var rings []*necklace.Size
+	for _, size := range sizes {
+		rings = append(rings, c.rings.Sizes[size])
 	}
-	return c.rings.NewSearch(c.rings.Sizes[size], block).Bound()
+	if err := c.rings.Fill(ctx, rings, workers); err != nil {
+		return nil, err
+	}
+	least := make([]int64, len(rings))
+	return least, parallel.Each(ctx, workers, len(rings), func(_, i int) { least[i] = c.rings.NewSearch(rings[i], block).Bound() })
 }
 
 // admits reports whether graphs may pass whose costs are at least these, on the first criteria.
@@ -269,7 +296,13 @@ func (b *sievedBlock) count(ctx context.Context) (*big.Int, error) {
 		}
 	}
 	var count uint64
-	_, err := newSifter(ctx, b, func(graphs.Graph) bool { count++; return true }).run()
+	_, err := newSifter(ctx, b, func(graphs.Graph) bool {
+		const perReport = 1 << 10
+		if count++; count%perReport == 0 && b.sieve.Walked != nil {
+			b.sieve.Walked(perReport)
+		}
+		return true
+	}).run()
 	return new(big.Int).SetUint64(count), err
 }
 
@@ -286,10 +319,15 @@ func (b *sievedBlock) isWhollyInside(ctx context.Context) (bool, error) {
 			return false, err
 		}
 		for size := range opposite.places() {
-			if least := opposite.least(ctx, size); -least > c.sure || ctx.Err() != nil {
-				return false, ctx.Err()
+			if -opposite.roughLeast(ctx, size, b.lattice.Blocks[0]) <= c.sure {
+				continue
+			} else if opposite.rings == nil {
+				return false, nil
+			}
+			if least, err := opposite.leastOfRings(ctx, []int{size}, 1); err != nil || -least[0] > c.sure {
+				return false, err
 			}
 		}
 	}
-	return true, nil
+	return ctx.Err() == nil, ctx.Err()
 }

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/isosift/isosift/solver/graphs"
-	"github.com/isosift/isosift/solver/internal/grammar/core/centroid"
 	"github.com/isosift/isosift/solver/internal/grammar/core/necklace"
 	"github.com/isosift/isosift/solver/internal/grammar/enumerate"
 	"github.com/isosift/isosift/solver/internal/grammar/tables"
@@ -62,73 +61,8 @@ func (s *sifter) hold(bytes int) bool {
 	return s.err == nil
 }
 
-// pricedMiddle is a centre with its branches, or else two halves, with its least costs.
-type pricedMiddle struct {
-	centre enumerate.Production
-	halves centroid.Halves
-	least  []int64
-}
-
-// trees goes through the middles, the most promising first.
-func (s *sifter) trees() bool {
-	middles := s.middles()
-	if s.err != nil {
-		return false
-	}
-	if s.block.sought > 0 {
-		slices.SortStableFunc(middles, func(a, b pricedMiddle) int { return cmp.Compare(a.least[0], b.least[0]) })
-	}
-	for i, m := range middles {
-		if !s.block.isWorth(m.least) { // Worth may have grown stricter since it was admitted
-			continue
-		}
-		first := 0
-		if m.centre.Head != nil {
-			s.odometer.Apply(0, m.centre)
-			first = 1
-		} else {
-			s.odometer.SetHalves(m.halves)
-		}
-		copy(s.leastAt(first), m.least)
-		if !s.turn(first, enumerate.Twin{}) {
-			return false
-		}
-		s.block.progress(float64(i+1) / float64(len(middles)))
-	}
-	return true
-}
-
-// middles returns the middles that the sieve admits.
-func (s *sifter) middles() []pricedMiddle {
-	var priced []pricedMiddle
-	least := make([]int64, s.criteria)
-	for m := range centroid.Middles(s.block.grammar, s.block.lattice.Blocks[0]) {
-		for j, criterion := range s.block.criteria {
-			if least[j] = m.Least(criterion.costs); least[j] > criterion.limit {
-				break // admits stops here too
-			}
-		}
-		if !s.block.admits(least) {
-			continue
-		}
-		if m.Centre == nil {
-			priced = append(priced, pricedMiddle{halves: m.Halves, least: slices.Clone(least)})
-			continue
-		}
-		for centre := range s.odometer.Around(m) {
-			if least = s.appendCosts(least[:0], centre); !s.block.admits(least) {
-				continue
-			}
-			priced = append(priced, pricedMiddle{centre: centre, least: slices.Clone(least)})
-			if !s.hold(productionBytes + 8*s.criteria) {
-				return nil
-			}
-		}
-	}
-	return priced
-}
-
-const productionBytes = 120
+// productionBytes is the memory of a production with its costs.
+func (s *sifter) productionBytes() int { return 120 + 8*s.criteria }
 
 // appendCosts appends the least cost of a production on each criterion, without its stem.
 func (s *sifter) appendCosts(costs []int64, p enumerate.Production) []int64 {
@@ -149,7 +83,7 @@ func (s *sifter) appendCosts(costs []int64, p enumerate.Production) []int64 {
 // notes what each costs above the cheapest on every criterion.
 func (s *sifter) price(p *enumerate.Productions) bool {
 	for !p.Complete {
-		if s.odometer.Extend(p) && !s.hold(productionBytes+8*s.criteria) {
+		if s.odometer.Extend(p) && !s.hold(s.productionBytes()) {
 			return false
 		}
 	}

@@ -14,6 +14,15 @@ const CostBytes = 8
 type Costs struct {
 	Table[int64]
 	Prices Prices
+	// tops holds, by slot type, the heads that a block can use, as LeastBranch needs them.
+	tops [][]top
+}
+
+// top is a head with its cost, its vertex, and the least costs of the forests below it by cell.
+type top struct {
+	cost   int64
+	vertex Vector
+	below  []int64 // nil for a leaf
 }
 
 // NewCosts fills the tables for the objective, if the effort of the reading that needs them is
@@ -33,7 +42,17 @@ func NewCosts(ctx context.Context, l *Lattice, totals []float64, need search.Eff
 func ReadCosts(ctx context.Context, g *Grammar, p Prices, settings search.Settings) (*Costs, error) {
 	c := &Costs{Prices: p}
 	c.Table = Table[int64]{Grammar: g, none: Impossible, Branch: c.LeastBranch, Split: c.leastSplit}
-	return c, c.Fill(ctx, settings)
+	c.allocate()
+	c.tops = make([][]top, len(g.Types))
+	all := make([]top, 0, g.live.HeadCount)
+	for t, live := range g.live.Heads {
+		for _, i := range live {
+			h := &g.Types[t].Heads[i]
+			all = append(all, top{p.Head[h.ID], g.vertex[h.Kind], c.ByShape[h.Below]})
+		}
+		c.tops[t] = all[len(all)-len(live):]
+	}
+	return c, c.fill(ctx, settings)
 }
 
 // leastSplit tries each first branch. The rest need not be in rising order: the least
@@ -66,10 +85,17 @@ func (c *Costs) StemCost(t plan.TypeID, v Vector) int64 {
 
 // LeastBranch returns the least cost of a branch or a half.
 func (c *Costs) LeastBranch(t plan.TypeID, v Vector) int64 {
-	least, heads := Impossible, c.Grammar.Types[t].Heads
-	for i, forest := range c.Grammar.Tops(heads, v) {
-		if cost := c.Forest(heads[i].Below, forest); Possible(cost) {
-			least = min(least, cost+c.Prices.Head[heads[i].ID])
+	least, guards := Impossible, c.Grammar.Lattice.guards
+	guarded := v.packed | guards
+	for i := range c.tops[t] {
+		switch h := &c.tops[t][i]; {
+		case (guarded-h.vertex.packed)&guards != guards: // Lattice.Holds, with its loads hoisted
+		case h.below != nil:
+			if forest := h.below[v.Cell-h.vertex.Cell]; Possible(forest) {
+				least = min(least, forest+h.cost)
+			}
+		case v == h.vertex:
+			least = min(least, h.cost)
 		}
 	}
 	if !Possible(least) || !Possible(least+c.StemCost(t, v)) {

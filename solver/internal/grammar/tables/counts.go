@@ -3,15 +3,14 @@ package tables
 import (
 	"context"
 	"iter"
-	"math/big"
 
 	"github.com/isosift/isosift/solver/internal/grammar/plan"
 	"github.com/isosift/isosift/solver/internal/search"
 )
 
 // Counts reads the grammar for the number of derivations of each symbol and each forest.
-// Throughout, a nil count is zero, and a count is never changed once it is made.
-type Counts struct{ Table[*big.Int] }
+// A count is never changed once it is made.
+type Counts struct{ Table[Number] }
 
 // NewCounts fills one set of tables for all blocks, since weights play no part.
 func NewCounts(ctx context.Context, l *Lattice, settings search.Settings) (*Counts, error) {
@@ -20,36 +19,36 @@ func NewCounts(ctx context.Context, l *Lattice, settings search.Settings) (*Coun
 		return nil, err
 	}
 	c := new(Counts)
-	c.Table = Table[*big.Int]{Grammar: g, Empty: big.NewInt(1), Branch: c.Branches, Split: c.countSplits}
+	c.Table = Table[Number]{Grammar: g, Empty: NumberOf(1), Branch: c.Branches, Split: c.countSplits}
 	return c, c.Fill(ctx, settings)
 }
 
 // Branches returns the number of branches or halves.
-func (c *Counts) Branches(t plan.TypeID, v Vector) *big.Int {
+func (c *Counts) Branches(t plan.TypeID, v Vector) (total Number) {
+	var scratch *Scratch
 	heads := c.Grammar.Types[t].Heads
-	total := new(big.Int)
 	for i, forest := range c.Grammar.Tops(heads, v) {
-		if n := c.Forest(heads[i].Below, forest); n != nil {
-			total.Add(total, n)
+		total.AddProduct(c.Forest(heads[i].Below, forest), NumberOf(1), &scratch)
+	}
+	return total
+}
+
+// countSplits adds up the terms of [Counts.repeats], in a quicker order.
+func (c *Counts) countSplits(id plan.ShapeID, v Vector) (total Number) {
+	var scratch *Scratch
+	g, s := c.Grammar, &c.Grammar.Shapes[id]
+	for copies := int32(1); copies <= s.Run; copies++ {
+		id = g.Shapes[id].Rest
+		for _, u := range c.Fillers[s.First].Sized(g.repeatableSizes(s, v, copies)) {
+			if rest, fits := g.Lattice.Without(v, u.Vector, copies); fits {
+				total.AddProduct(u.Value, c.Forest(id, rest), &scratch)
+			}
 		}
 	}
-	return nilIfZero(total)
-}
-
-func (c *Counts) countSplits(s plan.ShapeID, v Vector) *big.Int {
-	total, product := new(big.Int), new(big.Int)
-	for r := range c.repeats(s, v) {
-		total.Add(total, product.Mul(r.branches, r.forests))
+	if s.Run == 1 {
+		return total
 	}
-	run := product.SetInt64(int64(c.Grammar.Shapes[s].Run))
-	return nilIfZero(total.Quo(total, run))
-}
-
-func nilIfZero(n *big.Int) *big.Int {
-	if n.Sign() == 0 {
-		return nil
-	}
-	return n
+	return total.Over(uint64(s.Run))
 }
 
 // repeat is some copies of one branch in the first slots of a shape, and a forest of what
@@ -58,7 +57,7 @@ type repeat struct {
 	copies            int32
 	branch, rest      Vector
 	restShape         plan.ShapeID
-	branches, forests *big.Int
+	branches, forests Number
 }
 
 // repeats yields the terms of Pólya's recurrence for multisets (Acta Math. 68 (1937) 145).
@@ -81,7 +80,7 @@ func (c *Counts) repeats(id plan.ShapeID, v Vector) iter.Seq[repeat] {
 			for i := range to - from {
 				r.branch = g.Branches[inwards(from, to, i)]
 				r.branches = branches[r.branch.Cell]
-				if r.branches == nil {
+				if r.branches.IsZero() {
 					continue
 				}
 				var fits bool
@@ -89,7 +88,7 @@ func (c *Counts) repeats(id plan.ShapeID, v Vector) iter.Seq[repeat] {
 					continue
 				}
 				r.forests = c.Forest(r.restShape, r.rest)
-				if r.forests != nil && !yield(r) {
+				if !r.forests.IsZero() && !yield(r) {
 					return
 				}
 			}
@@ -99,8 +98,12 @@ func (c *Counts) repeats(id plan.ShapeID, v Vector) iter.Seq[repeat] {
 
 // Repeatable returns the positions of the branches whose size lets so many copies start a forest.
 func (g *Grammar) Repeatable(s *plan.Shape, v Vector, copies int32) (from, to int) {
+	return g.Sized(g.repeatableSizes(s, v, copies))
+}
+
+func (g *Grammar) repeatableSizes(s *plan.Shape, v Vector, copies int32) (low, high int32) {
 	others := s.Width - copies
-	return g.Sized((v.Size-others*g.MaxBranch+copies-1)/copies, (v.Size-others)/copies)
+	return (v.Size - others*g.MaxBranch + copies - 1) / copies, (v.Size - others) / copies
 }
 
 // inwards returns the i-th of the numbers from, to − 1, from + 1, to − 2...

@@ -2,6 +2,7 @@ package tables
 
 import (
 	"math/big"
+	"math/bits"
 	"math/rand/v2"
 	"slices"
 	"sort"
@@ -16,18 +17,18 @@ type Cores = Options[func(*Drawer)]
 // Options are ways to go on, each with a number of graphs.
 type Options[T any] struct {
 	List  []T
-	soFar []*big.Int // the graphs of each option and those before it
+	soFar []Number // the graphs of each option and those before it
 }
 
-func (o *Options[T]) Add(option T, graphs *big.Int) {
-	if graphs != nil && graphs.Sign() > 0 {
-		o.List, o.soFar = append(o.List, option), append(o.soFar, new(big.Int).Add(o.Total(), graphs))
+func (o *Options[T]) Add(option T, graphs Number) {
+	if !graphs.IsZero() {
+		o.List, o.soFar = append(o.List, option), append(o.soFar, o.Total().Plus(graphs))
 	}
 }
 
-func (o *Options[T]) Total() *big.Int {
+func (o *Options[T]) Total() Number {
 	if len(o.soFar) == 0 {
-		return new(big.Int)
+		return Number{}
 	}
 	return o.soFar[len(o.soFar)-1]
 }
@@ -35,7 +36,7 @@ func (o *Options[T]) Total() *big.Int {
 // Draw returns one of the options, with odds equal to its number of graphs.
 func (o *Options[T]) Draw(d *Drawer) T {
 	ticket := d.TicketBelow(o.Total())
-	return o.List[sort.Search(len(o.List), func(i int) bool { return o.soFar[i].Cmp(ticket) > 0 })]
+	return o.List[sort.Search(len(o.List), func(i int) bool { return o.soFar[i].exceeds(ticket) })]
 }
 
 // Drawer makes each choice of the grammar with odds equal to its count. This is the recursive
@@ -47,32 +48,59 @@ type Drawer struct {
 	Random *rand.ChaCha8
 	Graph  graphs.Graph
 
-	bytes           []byte
-	ticket, Product big.Int
+	bytes []byte
+	// The ticket is long if the total is, and otherwise a word.
+	word    uint64
+	long    big.Int
+	isLong  bool
+	scratch Scratch
 }
 
-// TicketBelow returns a uniform number from 0 to n − 1, valid until the next call.
-func (d *Drawer) TicketBelow(n *big.Int) *big.Int {
-	bits := n.BitLen()
-	d.bytes = slices.Grow(d.bytes[:0], bits/8+1)[:bits/8+1]
+// TicketBelow draws a new ticket, a uniform number from 0 to n − 1. It is valid until the next call.
+func (d *Drawer) TicketBelow(n Number) Number {
+	length := bits.Len64(n.word)
+	if d.isLong = n.long != nil; d.isLong {
+		length = n.long.BitLen()
+	}
+	d.bytes = slices.Grow(d.bytes[:0], length/8+1)[:length/8+1]
 	for {
 		d.Random.Read(d.bytes)
-		d.bytes[0] &= 1<<(bits%8) - 1
-		if d.ticket.SetBytes(d.bytes).Cmp(n) < 0 {
-			return &d.ticket
+		d.bytes[0] &= 1<<(length%8) - 1
+		if d.isLong {
+			if d.long.SetBytes(d.bytes).Cmp(n.long) < 0 {
+				return numberOfBig(&d.long)
+			}
+			continue
+		}
+		d.word = 0
+		for _, b := range d.bytes {
+			d.word = d.word<<8 | uint64(b)
+		}
+		if d.word < n.word {
+			return NumberOf(d.word)
 		}
 	}
 }
 
-// Wins takes an option's count off a ticket, and reports whether that option is drawn.
-func Wins(ticket, count *big.Int) bool { return count != nil && ticket.Sub(ticket, count).Sign() < 0 }
+// Wins takes an option's count, a × b, off the ticket, and reports whether that option is drawn.
+func (d *Drawer) Wins(a, b Number) bool {
+	if d.isLong {
+		return !a.IsZero() && !b.IsZero() && d.long.Sub(&d.long, d.scratch.times(a, b)).Sign() < 0
+	}
+	count := a.word * b.word // it is part of the total, so it fits
+	if d.word < count {
+		return true
+	}
+	d.word -= count
+	return false
+}
 
 // DrawBranch hangs one of the n branches or halves of a symbol from a parent.
-func (d *Drawer) DrawBranch(parent int, t plan.TypeID, v Vector, n *big.Int) {
-	ticket := d.TicketBelow(n)
+func (d *Drawer) DrawBranch(parent int, t plan.TypeID, v Vector, n Number) {
+	d.TicketBelow(n)
 	heads := d.Grammar.Types[t].Heads
 	for i, forest := range d.Grammar.Tops(heads, v) {
-		if forests := d.Forest(heads[i].Below, forest); Wins(ticket, forests) {
+		if forests := d.Forest(heads[i].Below, forest); d.Wins(forests, NumberOf(1)) {
 			d.DrawForest(d.Graph.Add(parent, heads[i].Kind, d.Grammar.Types[t].Order), heads[i].Below, forest, forests)
 			return
 		}
@@ -80,7 +108,7 @@ func (d *Drawer) DrawBranch(parent int, t plan.TypeID, v Vector, n *big.Int) {
 }
 
 // DrawForest hangs one of the n forests of a shape from a parent.
-func (d *Drawer) DrawForest(parent int, id plan.ShapeID, v Vector, n *big.Int) {
+func (d *Drawer) DrawForest(parent int, id plan.ShapeID, v Vector, n Number) {
 	for id != plan.NoSlots {
 		r := d.drawRepeat(id, v, n)
 		top := len(d.Graph.Parent)
@@ -93,11 +121,10 @@ func (d *Drawer) DrawForest(parent int, id plan.ShapeID, v Vector, n *big.Int) {
 }
 
 // drawRepeat draws one term of the recurrence that counted n forests.
-func (d *Drawer) drawRepeat(id plan.ShapeID, v Vector, n *big.Int) repeat {
-	run := d.ticket.SetInt64(int64(d.Grammar.Shapes[id].Run))
-	ticket := d.TicketBelow(d.Product.Mul(n, run))
+func (d *Drawer) drawRepeat(id plan.ShapeID, v Vector, n Number) repeat {
+	d.TicketBelow(n.Times(NumberOf(uint64(d.Grammar.Shapes[id].Run))))
 	for r := range d.repeats(id, v) {
-		if Wins(ticket, d.Product.Mul(r.branches, r.forests)) {
+		if d.Wins(r.branches, r.forests) {
 			return r
 		}
 	}

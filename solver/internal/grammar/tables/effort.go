@@ -68,6 +68,9 @@ func (l *Lattice) RankEffort() search.Effort {
 func (l *Lattice) ListEffort() search.Effort {
 	var walks search.Effort
 	for ring := range l.Plan.Slots.Rings {
+		if l.Plan.Rings[ring].Barren {
+			continue
+		}
 		walks = walks.Then(l.walkEffort(&l.Plan.Slots.Rings[ring], slices.Max(l.Plan.Rings[ring].Sizes), CostBytes))
 	}
 	need := l.Effort(CostBytes)
@@ -81,6 +84,9 @@ func (l *Lattice) CountEffort() search.Effort {
 	valueBytes := 48 + n/4
 	need := l.Effort(valueBytes)
 	for ring, steps := range p.Slots.Rings {
+		if p.Rings[ring].Barren {
+			continue
+		}
 		walks := l.walkEffort(&steps, slices.Max(p.Rings[ring].Sizes), valueBytes/4) // most cells stay empty
 		starts := float64(len(steps.From) + 2)
 		need.Bytes += starts * walks.Bytes
@@ -100,4 +106,22 @@ func WholeLattices(ctx context.Context, s graphs.Space, settings search.Settings
 		lattices, err = append(lattices, l), cmp.Or(err, settings.Admit(effort(l)))
 	}
 	return lattices, err
+}
+
+// ManyTables is how many tables a plan may have for [CheckRules] to pass it whatever its size.
+const ManyTables = 1000
+
+// CheckRules returns an error if a space and an objective are invalid, or wraps [plan.ErrRules].
+func CheckRules(ctx context.Context, s graphs.Space, o graphs.Objective) error {
+	o.PerSequence = false
+	plans, err := plan.New(ctx, s, o)
+	for _, p := range plans {
+		// Past this, the tables alone take longer than testing very many graphs would.
+		const mostTableSteps = 2e11
+		smallest := NewLattice(p, p.Blocks[0]).Effort(CostBytes)
+		if p.Tables > ManyTables && (smallest.Steps > mostTableSteps || smallest.Bytes > search.DefaultMaxMemory) {
+			return plan.ErrRules
+		}
+	}
+	return err
 }

@@ -16,7 +16,7 @@ type Grammar struct {
 	Lattice *Lattice
 	Types   []plan.SlotType
 	Shapes  []plan.Shape
-	tabled  []bool   // by shape; see Slots.Tabled
+	live    plan.Live
 	vertex  []Vector // of one vertex, by kind; of size 0 if the blocks have none
 
 	bySize [][]state
@@ -50,10 +50,10 @@ func NewGrammar(ctx context.Context, l *Lattice) (*Grammar, error) {
 	for _, kind := range p.Usable {
 		g.vertex[kind] = l.vertex(kind)
 	}
-	g.tabled = p.Slots.Tabled(func(kind int) bool { return g.vertex[kind].Size > 0 })
+	g.live = p.Live(func(kind int) bool { return g.vertex[kind].Size > 0 })
 	widest := int32(1)
 	for id, s := range g.Shapes {
-		if g.tabled[id] {
+		if g.live.Tabled[id] {
 			widest = max(widest, s.Width)
 		}
 	}

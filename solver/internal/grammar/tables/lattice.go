@@ -21,6 +21,7 @@ type Lattice struct {
 	stride       []int   // what one more on an axis adds to the cell
 	shift        []int   // where an axis's field starts in a packed vector
 	guards       uint64  // the bit above each field
+	corner       uint64  // the limits, packed
 	Volume       float64 // the number of cells
 }
 
@@ -31,7 +32,7 @@ type Vector struct {
 	Size   int32  // the number of vertices
 }
 
-func (v Vector) plus(u Vector) Vector {
+func (v Vector) Plus(u Vector) Vector {
 	return Vector{v.packed + u.packed, v.Cell + u.Cell, v.Size + u.Size}
 }
 
@@ -42,6 +43,15 @@ func (v Vector) Minus(u Vector) Vector {
 // Holds reports whether no count of u exceeds that of v. All fields are subtracted at
 // once, and one that falls below zero borrows its guard bit.
 func (l *Lattice) Holds(v, u Vector) bool { return ((v.packed|l.guards)-u.packed)&l.guards == l.guards }
+
+// Room is what is left of the box beside some vector.
+type Room struct{ guarded, guards uint64 }
+
+// RoomBeside returns the room beside v, for inner loops that try many vectors there.
+func (l *Lattice) RoomBeside(v Vector) Room { return Room{(l.corner - v.packed) | l.guards, l.guards} }
+
+// Holds is as [Lattice.Holds].
+func (r Room) Holds(u Vector) bool { return (r.guarded-u.packed)&r.guards == r.guards }
 
 // Without returns v less some copies of u, and whether v holds that many.
 func (l *Lattice) Without(v, u Vector, copies int32) (Vector, bool) {
@@ -70,6 +80,7 @@ func NewLattice(p *plan.Plan, blocks ...[]int) *Lattice {
 		l.shift = append(l.shift, bitsUsed)
 		l.Volume *= float64(limit + 1)
 		if limit > 0 {
+			l.corner |= uint64(limit) << bitsUsed
 			bitsUsed += bits.Len(uint(limit)) + 1
 			l.guards |= 1 << (bitsUsed - 1)
 		}
@@ -127,7 +138,7 @@ func (l *Lattice) vertex(kind int) Vector {
 	}
 	v := l.along(axis, 1)
 	if l.Plan.ExcessAxis != plan.NoAxis {
-		v = v.plus(l.along(l.Plan.ExcessAxis, l.Plan.Kinds[kind].Excess))
+		v = v.Plus(l.along(l.Plan.ExcessAxis, l.Plan.Kinds[kind].Excess))
 	}
 	return v
 }
@@ -145,7 +156,7 @@ func (l *Lattice) Divided(v Vector, parts int) (Vector, bool) {
 		if count%parts != 0 {
 			return part, false
 		}
-		part = part.plus(l.along(axis, count/parts))
+		part = part.Plus(l.along(axis, count/parts))
 	}
 	return part, true
 }
@@ -154,7 +165,7 @@ func (l *Lattice) Divided(v Vector, parts int) (Vector, bool) {
 func (l *Lattice) Vector(counts []int) Vector {
 	var v Vector
 	for axis, count := range counts {
-		v = v.plus(l.along(axis, count))
+		v = v.Plus(l.along(axis, count))
 	}
 	return v
 }
@@ -251,7 +262,7 @@ func (l *Lattice) states(ctx context.Context, widest int) ([][]state, error) {
 				step = -count
 			}
 			counts[axis] += step
-			v = v.plus(l.along(axis, step))
+			v = v.Plus(l.along(axis, step))
 			sum = sum.add(step, each[axis])
 			if step == 1 {
 				break
@@ -263,7 +274,7 @@ func (l *Lattice) states(ctx context.Context, widest int) ([][]state, error) {
 
 // RingSizes returns the sizes of a class that the blocks of a lattice may have.
 func (l *Lattice) RingSizes(ring int) []int {
-	if len(l.Blocks) == 1 {
+	if len(l.Blocks) == 1 || l.Plan.Rings[ring].Barren {
 		return l.Plan.RingSizes(ring, l.Blocks[0])
 	}
 	return l.Plan.Rings[ring].Sizes

@@ -42,8 +42,8 @@ func NewPrices(g *Grammar, m *plan.Measure, totals []float64) Prices {
 	slots := &g.Plan.Slots
 	list := PriceList{Stem: stemCosts(g, m, totals), Head: make([]float64, slots.Heads)}
 	for _, t := range append([]plan.SlotType{{Heads: slots.Centres}}, slots.Types...) {
-		for _, h := range t.Heads {
-			list.Head[h.ID] = m.HeadCost(&h)
+		for i := range t.Heads {
+			list.Head[t.Heads[i].ID] = m.HeadCost(&t.Heads[i])
 		}
 	}
 	for _, j := range slots.Joints {

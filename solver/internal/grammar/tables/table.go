@@ -22,7 +22,10 @@ type Table[T comparable] struct {
 	Branch func(t plan.TypeID, v Vector) T
 	Split  func(s plan.ShapeID, v Vector) T
 
-	ByShape [][]T        // and then by cell; nil for a shape that is not tabled
+	// ByShape is by shape and then by cell. It is nil for a shape that is worked out when it is met.
+	// All those that no graph can hold share one table without a forest.
+	ByShape [][]T
+	tabled  []plan.ShapeID
 	Fillers []Fillers[T] // by slot type
 }
 
@@ -45,17 +48,16 @@ func (t *Table[T]) OfType(id plan.TypeID) []T { return t.ByShape[t.Grammar.Types
 // Fill works out the values, smaller states first. States of one size do not depend on
 // each other, so the workers share them.
 func (t *Table[T]) Fill(ctx context.Context, settings search.Settings) error {
+	t.allocate()
+	return t.fill(ctx, settings)
+}
+
+func (t *Table[T]) fill(ctx context.Context, settings search.Settings) error {
 	g := t.Grammar
-	t.ByShape, t.Fillers = make([][]T, len(g.Shapes)), make([]Fillers[T], len(g.Types))
-	for id, tabled := range g.tabled {
-		if tabled {
-			t.ByShape[id] = slices.Repeat([]T{t.none}, int(g.Lattice.Volume))
-		}
-	}
 	// A state is split in about as many ways as there are branches of up to half its size.
 	workPerState := func(size int) float64 {
 		_, splits := g.Sized(1, int32(size/2))
-		return float64(splits+1) * float64(g.Plan.Tables)
+		return float64(splits+1) * float64(len(t.tabled))
 	}
 	var total, done float64
 	for size, states := range g.bySize {
@@ -75,23 +77,39 @@ func (t *Table[T]) Fill(ctx context.Context, settings search.Settings) error {
 		done += float64(len(states)) * workPerState(size)
 		settings.Progress(done / max(1, total))
 	}
+	t.addSites()
 	return nil
+}
+
+func (t *Table[T]) allocate() {
+	g, volume := t.Grammar, int(t.Grammar.Lattice.Volume)
+	t.ByShape, t.Fillers = make([][]T, len(g.Shapes)), make([]Fillers[T], len(g.Types))
+	nothing := slices.Repeat([]T{t.none}, volume)
+	for id := range g.Shapes {
+		switch {
+		case g.live.Tabled[id]:
+			t.tabled = append(t.tabled, plan.ShapeID(id))
+		case !g.live.Possible[id] || g.Shapes[id].Width == 1 && g.live.Heads[g.Shapes[id].First] == nil:
+			t.ByShape[id] = nothing
+		}
+	}
+	all := slices.Repeat(nothing, len(t.tabled))
+	for i, id := range t.tabled {
+		t.ByShape[id] = all[i*volume : (i+1)*volume]
+	}
 }
 
 func (t *Table[T]) fillStates(states []state) {
 	g := t.Grammar
-	for id, byCell := range t.ByShape {
-		if byCell == nil {
-			continue
-		}
-		s := &g.Shapes[id]
+	for _, id := range t.tabled {
+		s, byCell := &g.Shapes[id], t.ByShape[id]
 		for i := range states {
 			switch v := &states[i]; {
 			case !g.fits(s, v):
 			case s.Width == 1:
 				byCell[v.Cell] = t.Branch(s.First, v.Vector)
 			default:
-				byCell[v.Cell] = t.Split(plan.ShapeID(id), v.Vector)
+				byCell[v.Cell] = t.Split(id, v.Vector)
 			}
 		}
 	}
@@ -99,7 +117,7 @@ func (t *Table[T]) fillStates(states []state) {
 
 // Fillers are the branches that a slot type can really take, with their values, in the order
 // of Grammar.Branches. They lie side by side for the inner loop of leastSplit.
-type Fillers[T any] struct {
+type Fillers[T comparable] struct {
 	List    []Valued[T]
 	firstOf []int32 // the first position in List of each size or more
 }
@@ -119,25 +137,41 @@ func (f *Fillers[T]) Sized(low, high int32) []Valued[T] {
 	return f.List[f.firstOf[low]:f.firstOf[high+1]]
 }
 
-// addFillers adds the branches and sites of one size, once their values are known.
+// addFillers adds the hanging branches of one size, once their values are known.
 func (t *Table[T]) addFillers(size int) {
 	g := t.Grammar
-	if size+1 >= len(g.FirstOf) { // no branch or site is that large
-		return
+	for id := range g.Types {
+		if g.Types[id].Role == plan.Hanging && g.live.Heads[id] != nil && size+1 < len(g.FirstOf) {
+			t.Fillers[id].add(g, t.OfType(plan.TypeID(id)), t.none, size)
+		}
 	}
-	for id, slot := range g.Types {
-		if slot.Role == plan.Half {
+}
+
+// addSites adds all sites. No forest holds one, so that can wait until their number is known.
+func (t *Table[T]) addSites() {
+	g := t.Grammar
+	var scratch Fillers[T]
+	for id := range g.Types {
+		if g.Types[id].Role != plan.Site || g.live.Heads[id] == nil {
 			continue
 		}
-		f := &t.Fillers[id]
-		if size == 0 {
-			f.firstOf = append(make([]int32, 0, g.MaxBranch+3), 0)
+		scratch.List, scratch.firstOf = scratch.List[:0], scratch.firstOf[:0]
+		for size := range len(g.FirstOf) - 1 {
+			scratch.add(g, t.OfType(plan.TypeID(id)), t.none, size)
 		}
-		for _, u := range g.Branches[g.FirstOf[size]:g.FirstOf[size+1]] {
-			if value := t.ByShape[slot.Alone][u.Cell]; value != t.none {
-				f.List = append(f.List, Valued[T]{u, value})
-			}
-		}
-		f.firstOf = append(f.firstOf, int32(len(f.List)))
+		t.Fillers[id] = Fillers[T]{slices.Clone(scratch.List), slices.Clone(scratch.firstOf)}
 	}
+}
+
+// add adds those of the next size that have a value.
+func (f *Fillers[T]) add(g *Grammar, byCell []T, none T, size int) {
+	if size == 0 {
+		f.firstOf = append(slices.Grow(f.firstOf, len(g.FirstOf)), 0)
+	}
+	for _, u := range g.Branches[g.FirstOf[size]:g.FirstOf[size+1]] {
+		if value := byCell[u.Cell]; value != none {
+			f.List = append(f.List, Valued[T]{u, value})
+		}
+	}
+	f.firstOf = append(f.firstOf, int32(len(f.List)))
 }

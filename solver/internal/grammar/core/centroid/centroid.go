@@ -5,7 +5,6 @@ package centroid
 import (
 	"context"
 	"iter"
-	"math/big"
 
 	"github.com/isosift/isosift/solver/internal/grammar/plan"
 	"github.com/isosift/isosift/solver/internal/grammar/tables"
@@ -89,22 +88,18 @@ func Count(ctx context.Context, c *tables.Counts) (tables.Cores, error) {
 
 // count returns the number of the middle's trees. Halves give a·b, or a·(a + 1)/2 if both
 // come from one symbol.
-func (m Middle) count(c *tables.Counts) *big.Int {
+func (m Middle) count(c *tables.Counts) tables.Number {
 	if m.Centre != nil {
 		return c.Forest(m.Centre.Below, m.Around)
 	}
 	a, b := c.Branches(c.Grammar.Read(m.First)), c.Branches(c.Grammar.Read(m.Second))
-	if a == nil || b == nil {
-		return nil
-	}
-	trees := new(big.Int).Mul(a, b)
 	if m.First == m.Second {
-		trees.Rsh(trees.Add(trees, a), 1)
+		return a.Times(a).Plus(a).Over(2)
 	}
-	return trees
+	return a.Times(b)
 }
 
-func (m Middle) draw(d *tables.Drawer, trees *big.Int) {
+func (m Middle) draw(d *tables.Drawer, trees tables.Number) {
 	if m.Centre != nil {
 		d.DrawForest(d.Graph.Add(-1, m.Centre.Kind, 0), m.Centre.Below, m.Around, trees)
 		return
@@ -113,7 +108,7 @@ func (m Middle) draw(d *tables.Drawer, trees *big.Int) {
 	ways := d.Branches(t, v)
 	d.DrawBranch(-1, t, v, ways)
 	// Among h like halves, copying the first once in h + 1 times makes all pairs equally likely.
-	if m.First == m.Second && d.TicketBelow(new(big.Int).Add(ways, big.NewInt(1))).Sign() == 0 {
+	if m.First == m.Second && d.TicketBelow(ways.Plus(tables.NumberOf(1))).IsZero() {
 		d.CopyBranch(0, 0, int(v.Size))
 		return
 	}

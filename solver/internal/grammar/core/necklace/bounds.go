@@ -1,14 +1,15 @@
 package necklace
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
+	"sort"
 
 	"github.com/isosift/isosift/internal/parallel"
 	"github.com/isosift/isosift/solver/internal/grammar/plan"
 	"github.com/isosift/isosift/solver/internal/grammar/tables"
-	"github.com/isosift/isosift/solver/internal/search"
 )
 
 // The stems of a ring's branches cost what they do in a tree. The ring itself adds, for each
@@ -36,18 +37,23 @@ type Bounds struct {
 // Size is one size of one class of rings.
 type Size struct {
 	size int
-	// cheapProduct is product times the distance at which each part of it costs least.
-	cheapProduct [][]float64
-	// open holds the least costs of walks, less each site's own share of E²/2.
-	open walks[int64]
+	*openSites
 }
 
-// NewFilledBounds returns the tables for all sizes of ring.
-func NewFilledBounds(ctx context.Context, c *tables.Costs, settings search.Settings) (*Bounds, error) {
-	t := NewBounds(c)
-	return t, parallel.Each(ctx, settings.Workers, len(t.Sizes), func(_, i int) {
-		_ = t.Fill(ctx, t.Sizes[i]) // Each reports the context's error
-	})
+// openSites bounds the open sites of some sizes of one class. Sizes share it if their distances
+// cost alike at best, as those of 2n and 2n + 1 always do.
+type openSites struct {
+	// cheapProduct is product times the distance at which each part of it costs least.
+	cheapProduct [][]float64
+	// open holds the least costs of walks, less each site's own share of E²/2. It serves
+	// the sizes from smallest to largest, and none while those are 0.
+	open              walks[int64]
+	smallest, largest int
+	// rough is the same if any site may follow any other; see rough.go. anySite has the least
+	// cost of a site by cell, and is shared by the whole class.
+	rough   walks[int64]
+	anySite []tables.Valued[int64]
+	sizes   []int
 }
 
 // NewBounds returns tables whose sizes are still to be filled.
@@ -60,13 +66,30 @@ func NewBounds(c *tables.Costs) *Bounds {
 	}
 	t.weighSites()
 	for ring := range p.Rings {
+		var shared *openSites
 		for _, size := range c.Grammar.Lattice.RingSizes(ring) {
-			open := walks[int64]{grammar: c.Grammar, steps: &p.Slots.Rings[ring], empty: tables.Impossible, copies: 1}
-			open.join = func(soFar, walk, site int64) int64 { return min(soFar, walk+site) }
-			t.Sizes = append(t.Sizes, &Size{size: size, open: open})
+			if cheap := t.cheapProduct(size); shared == nil || !slices.EqualFunc(cheap, shared.cheapProduct, slices.Equal) {
+				shared = &openSites{cheapProduct: cheap, open: t.newWalks(&p.Slots.Rings[ring]), anySite: t.anySite(ring, shared)}
+			}
+			shared.sizes = append(shared.sizes, size)
+			t.Sizes = append(t.Sizes, &Size{size, shared})
 		}
 	}
 	return t
+}
+
+func (t *Bounds) newWalks(steps *plan.RingSteps) walks[int64] {
+	return walks[int64]{grammar: t.costs.Grammar, steps: steps, empty: tables.Impossible, copies: 1, join: t.joinCheapest}
+}
+
+func (t *Bounds) cheapProduct(size int) [][]float64 {
+	cheap := zeros(len(t.product), len(t.product))
+	for a, row := range t.product {
+		for b, x := range row {
+			cheap[a][b] = min(x, x*float64(size/2))
+		}
+	}
+	return cheap
 }
 
 // zeros returns a matrix of zeros.
@@ -134,38 +157,89 @@ func dot(x, y []float64) float64 {
 	return sum
 }
 
-// Fill works out the walks of one size of ring, from every link.
-func (t *Bounds) Fill(ctx context.Context, r *Size) error {
-	c, g := t.costs, t.costs.Grammar
-	r.cheapProduct = zeros(len(t.product), len(t.product))
-	for a, row := range t.product {
-		for b, x := range row {
-			r.cheapProduct[a][b] = min(x, x*float64(r.size/2))
-		}
-	}
-	mostOfSite := int32(g.Plan.N - r.size + 1)
-	sites := make([][]tables.Valued[int64], len(g.Types))
-	for _, s := range r.open.steps.Steps {
-		if sites[s.Site] != nil {
+// Fill makes sure of the walks that some sizes of ring need, from every link.
+func (t *Bounds) Fill(ctx context.Context, sizes []*Size, workers int) error {
+	var stale []*openSites
+	for _, r := range sizes {
+		if r.smallest <= r.size && r.size <= r.largest {
 			continue
 		}
-		sites[s.Site] = slices.Clone(c.Fillers[s.Site].Sized(1, mostOfSite))
-		for i, u := range sites[s.Site] {
-			own := quadratic(r.cheapProduct, t.extraOf(g.Position[u.Cell]))
-			sites[s.Site][i].Value -= int64(math.Ceil(own / c.Prices.Unit))
+		r.smallest, r.largest = min(cmp.Or(r.smallest, r.size), r.size), max(r.largest, r.size)
+		if !slices.Contains(stale, r.openSites) {
+			stale = append(stale, r.openSites)
 		}
 	}
-	r.open.sites = func(t plan.TypeID) []tables.Valued[int64] { return sites[t] }
-	r.open.addLevel()
-	for link := range r.open.steps.From {
-		r.open.add(r.open.row(0, end{link: link}), tables.Vector{}, 0, 0)
+	return parallel.Each(ctx, workers, len(stale), func(_, i int) {
+		o := stale[i]
+		sites := make([][]tables.Valued[int64], len(t.costs.Grammar.Types))
+		shares := t.ownShares(o)
+		for _, s := range o.open.steps.Steps {
+			if sites[s.Site] == nil {
+				sites[s.Site] = t.lessShares(t.costs.Fillers[s.Site].List, shares, o.smallest)
+			}
+		}
+		o.open.sites = func(t plan.TypeID) []tables.Valued[int64] { return sites[t] }
+		t.walk(ctx, &o.open, o.smallest, o.largest)
+	})
+}
+
+// ownShares returns, by position in Branches, a site's own share of E²/2.
+func (t *Bounds) ownShares(o *openSites) []int64 {
+	g := t.costs.Grammar
+	shares := make([]int64, len(g.Branches))
+	for _, u := range o.anySite {
+		position := g.Position[u.Cell]
+		shares[position] = int64(math.Ceil(quadratic(o.cheapProduct, t.extraOf(position)) / t.costs.Prices.Unit))
 	}
-	for length := range int32(r.size - 1) {
-		if err := r.open.extend(ctx, mostOfSite+length); err != nil {
-			return err
+	return shares
+}
+
+// lessShares returns those of some sites that fit in a ring of a size, each less its share.
+func (t *Bounds) lessShares(sites []tables.Valued[int64], shares []int64, size int) []tables.Valued[int64] {
+	g := t.costs.Grammar
+	fitting := sort.Search(len(sites), func(i int) bool { return int(sites[i].Size) > g.Plan.N-size+1 })
+	sites = slices.Clone(sites[:fitting])
+	for i, u := range sites {
+		sites[i].Value -= shares[g.Position[u.Cell]]
+	}
+	return sites
+}
+
+// walk fills the walks that rings of some sizes need. It leaves them unfinished if the context ends.
+func (t *Bounds) walk(ctx context.Context, w *walks[int64], smallest, largest int) {
+	w.levels = nil
+	w.addLevel()
+	for link := range w.steps.From {
+		*w.start(end{link: link}, tables.Vector{}) = 0
+	}
+	for open := 1; open < largest; open++ {
+		placed := max(1, smallest-open) // each has a vertex
+		if w.extend(ctx, int32(w.grammar.Plan.N-placed)) != nil {
+			return
 		}
 	}
-	return nil
+	w.finish()
+}
+
+// joinCheapest is the join of walks for their least costs. Most of the time of a ring goes here.
+func (t *Bounds) joinCheapest(from, to *row[int64], sites []tables.Valued[int64], most int32) {
+	l, costs := t.costs.Grammar.Lattice, to.byCell
+	for _, v := range from.filled {
+		walk, room, largest := from.byCell[v.Cell], l.RoomBeside(v), most-v.Size
+		for i := range sites {
+			u := &sites[i]
+			if u.Size > largest {
+				break
+			}
+			if room.Holds(u.Vector) {
+				cell := &costs[v.Cell+u.Cell]
+				if *cell == tables.Impossible {
+					to.filled = append(to.filled, v.Plus(u.Vector))
+				}
+				*cell = min(*cell, walk+u.Value)
+			}
+		}
+	}
 }
 
 // leastOpen returns the least that so many open sites can cost, if they follow a link, hold

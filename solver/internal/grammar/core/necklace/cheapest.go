@@ -43,22 +43,79 @@ func All(ctx context.Context, c *tables.Costs, found func(*Necklace, []Symmetry)
 				return false, err
 			}
 		}
-		r.open.levels = nil // memory stays flat
+		if r.size == r.sizes[len(r.sizes)-1] {
+			r.open.levels = nil // memory stays flat
+		}
 	}
 	return true, nil
 }
 
 // each tells found of the necklaces of one size and block, and reports whether more are wanted.
 func (t *Bounds) each(ctx context.Context, r *Size, block []int, found func(*Necklace, []Symmetry) bool) (bool, error) {
-	if r.open.levels == nil {
-		if err := t.Fill(ctx, r); err != nil {
-			return false, err
-		}
+	if err := t.Fill(ctx, t.sharing(r), 1); err != nil {
+		return false, err
 	}
 	s := t.NewSearch(r, block)
 	s.Found, s.GoOn = found, func(int) error { return ctx.Err() }
 	more := s.Place(0)
 	return more, s.Err
+}
+
+// sharing returns a size with all the others that share its walks.
+func (t *Bounds) sharing(r *Size) []*Size {
+	return slices.DeleteFunc(slices.Clone(t.Sizes), func(other *Size) bool { return other.openSites != r.openSites })
+}
+
+// waiting is a size of ring under a bound of its necklaces, which is rough until it has a search.
+type waiting struct {
+	position int // in Sizes
+	bound    int64
+	search   *Search
+}
+
+func (w waiting) Before(other waiting) bool {
+	return w.bound < other.bound || w.bound == other.bound && w.position < other.position
+}
+
+// sizeQueue gives the sizes of ring in the order of their true bounds. It fills the walks of a
+// size only when its rough bound comes first.
+type sizeQueue struct {
+	tables  *Bounds
+	block   []int
+	workers int
+	heap    search.Heap[waiting]
+}
+
+func (t *Bounds) newSizeQueue(ctx context.Context, block []int, workers int) *sizeQueue {
+	q := &sizeQueue{tables: t, block: block, workers: workers}
+	for i, r := range t.Sizes {
+		q.heap.Push(waiting{position: i, bound: t.RoughBound(ctx, r, block)})
+	}
+	return q
+}
+
+// next returns the search of the next size, or nil if none is left under a limit.
+func (q *sizeQueue) next(ctx context.Context, limit int64) (*Search, error) {
+	for len(q.heap) > 0 && q.heap[0].bound < limit {
+		if q.heap[0].search != nil {
+			return q.heap.Pop().search, nil
+		}
+		var batch []waiting
+		var sizes []*Size
+		for len(batch) < 2*q.workers && len(q.heap) > 0 && q.heap[0].search == nil && q.heap[0].bound < limit {
+			batch = append(batch, q.heap.Pop())
+			sizes = append(sizes, q.tables.sharing(q.tables.Sizes[batch[len(batch)-1].position])...)
+		}
+		if err := q.tables.Fill(ctx, sizes, q.workers); err != nil {
+			return nil, err
+		}
+		for _, w := range batch {
+			w.search = q.tables.NewSearch(q.tables.Sizes[w.position], q.block)
+			w.bound = w.search.Bound()
+			q.heap.Push(w)
+		}
+	}
+	return nil, ctx.Err()
 }
 
 // kept is a necklace among the cheapest so far. Of equal ones, the first found is the better.
@@ -75,23 +132,17 @@ func (k kept) Before(other kept) bool {
 // Cheapest returns up to so many necklaces of a block, in order of cost, and whether those
 // are all. Asking for more only adds to them.
 func (t *Bounds) Cheapest(ctx context.Context, block []int, most int, settings search.Settings) ([]Necklace, bool, error) {
-	type bounded struct {
-		search *Search
-		bound  int64
-	}
-	var searches []bounded
-	for _, r := range t.Sizes {
-		s := t.NewSearch(r, block)
-		searches = append(searches, bounded{s, s.Bound()})
-	}
-	slices.SortStableFunc(searches, func(a, b bounded) int { return cmp.Compare(a.bound, b.bound) })
-
 	var best search.Heap[kept]
 	limit, found, tried := tables.Impossible/2, 0, 0
 	p := t.costs.Grammar.Plan
 	patience := patienceFor(p, block, most, settings)
-	for _, b := range searches {
-		s := b.search
+	for sizes := t.newSizeQueue(ctx, block, settings.Workers); ; {
+		s, err := sizes.next(ctx, limit)
+		if err != nil {
+			return nil, false, err
+		} else if s == nil {
+			break
+		}
 		s.Limit = limit
 		s.Found = func(n *Necklace, _ []Symmetry) bool {
 			k := kept{*n, found}

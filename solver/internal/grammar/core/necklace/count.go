@@ -1,8 +1,8 @@
 package necklace
 
 import (
+	"cmp"
 	"context"
-	"math/big"
 	"slices"
 
 	"github.com/isosift/isosift/internal/parallel"
@@ -29,6 +29,7 @@ type countedRings = tables.Options[unchanged]
 // unchanged is laid-down rings that some move leaves as they are: the walks of one length,
 // end and vector.
 type unchanged struct {
+	// walks is nil for a turn, whose walks are closed, and are worked out when one is drawn.
 	walks  *countedWalks
 	length int
 	end    end
@@ -47,7 +48,7 @@ type placedSite struct {
 
 // countedWalks is walks with their numbers.
 type countedWalks struct {
-	walks[*big.Int]
+	walks[tables.Number]
 	// fromSite reports that they start with a site on the axis of a flip, which is not
 	// among their steps.
 	fromSite bool
@@ -57,7 +58,7 @@ type countedWalks struct {
 type ringCounter struct {
 	counts *tables.Counts
 	steps  *plan.RingSteps
-	// closed are the walks from each link. The others start on the axis of a flip.
+	// closed are the walks from each link, or nil until they are needed. The others start on the axis of a flip.
 	closed             []*countedWalks
 	fromEdge, fromSite *countedWalks
 }
@@ -67,45 +68,97 @@ func Count(ctx context.Context, c *tables.Counts, settings search.Settings) (tab
 	var all tables.Cores
 	p := c.Grammar.Plan
 	for ring, class := range p.Rings {
-		counter := &ringCounter{counts: c, steps: &p.Slots.Rings[ring]}
-		if err := counter.walk(ctx, slices.Max(class.Sizes), settings); err != nil {
-			return all, err
+		if class.Barren {
+			continue
 		}
-		for _, size := range class.Sizes {
-			terms := new(countedRings)
-			for _, block := range c.Grammar.Lattice.Blocks {
-				if err := ctx.Err(); err != nil {
-					return all, err
-				}
-				total := c.Grammar.Lattice.Vector(block)
-				counter.addTurns(terms, size, total)
-				counter.addFlips(terms, size, total)
-			}
-			draw := func(d *tables.Drawer) { ringDrawer{d}.drawRing(terms.Draw(d)) }
-			all.Add(draw, new(big.Int).Quo(terms.Total(), big.NewInt(int64(2*size))))
+		counter := &ringCounter{counts: c, steps: &p.Slots.Rings[ring], closed: make([]*countedWalks, len(p.Slots.Rings[ring].From))}
+		if err := counter.addSizes(ctx, &all, class.Sizes, settings); err != nil {
+			return all, err
 		}
 	}
 	return all, nil
 }
 
-func (c *ringCounter) newWalks(copies int32) *countedWalks {
-	product := new(big.Int)
-	w := &countedWalks{walks: walks[*big.Int]{
-		grammar: c.counts.Grammar, steps: c.steps, copies: copies,
-		sites: func(t plan.TypeID) []tables.Valued[*big.Int] { return c.counts.Fillers[t].List },
-		join: func(soFar, walk, site *big.Int) *big.Int {
-			if soFar == nil {
-				return new(big.Int).Mul(walk, site)
+func (c *ringCounter) addSizes(ctx context.Context, all *tables.Cores, sizes []int, settings search.Settings) error {
+	l, largest := c.counts.Grammar.Lattice, slices.Max(sizes)
+	var turns [][]turn // by size and block
+	var closed []*closedWalks
+	for _, size := range sizes {
+		for _, block := range l.Blocks {
+			turns = append(turns, turnsOf(l, size, l.Vector(block)))
+			for _, t := range turns[len(turns)-1] {
+				closed = append(closed, t.walks)
 			}
-			return soFar.Add(soFar, product.Mul(walk, site))
-		},
+		}
+	}
+	if err := cmp.Or(c.walkFromAxes(ctx, largest, settings), c.countClosed(ctx, closed, largest, settings)); err != nil {
+		return err
+	}
+	for _, size := range sizes {
+		terms := new(countedRings)
+		for _, block := range l.Blocks {
+			if err := ctx.Err(); err != nil {
+				return err
+			}
+			c.addTurns(terms, turns[0])
+			c.addFlips(terms, size, l.Vector(block))
+			turns = turns[1:]
+		}
+		all.Add(func(d *tables.Drawer) {
+			term := terms.Draw(d)
+			if term.walks == nil { // it is not to be cut short, since a draw has no way to fail
+				term.walks = c.walksFrom(context.WithoutCancel(ctx), term.end.link, term.length)
+			}
+			ringDrawer{d}.drawRing(term)
+		}, terms.Total().Over(uint64(2*size)))
+	}
+	return nil
+}
+
+func (c *ringCounter) newWalks(copies int32) *countedWalks {
+	var scratch *tables.Scratch
+	l := c.counts.Grammar.Lattice
+	corner := l.Vector(l.Limit)
+	w := &countedWalks{walks: walks[tables.Number]{
+		grammar: c.counts.Grammar, steps: c.steps, copies: copies,
+		sites: func(t plan.TypeID) []tables.Valued[tables.Number] { return c.counts.Fillers[t].List },
 	}}
+	w.join = func(from, to *row[tables.Number], sites []tables.Valued[tables.Number], most int32) {
+		for _, v := range from.filled {
+			walk, room := from.byCell[v.Cell], corner.Minus(v)
+			for i := 0; i < len(sites) && v.Size+copies*sites[i].Size <= most; i++ {
+				if left, fits := l.Without(room, sites[i].Vector, copies); fits {
+					to.cell(corner.Minus(left), w.empty).AddProduct(walk, sites[i].Value, &scratch)
+				}
+			}
+		}
+	}
 	w.addLevel()
 	return w
 }
 
+// extendTo makes sure of the walks of up to some length.
+func (w *countedWalks) extendTo(ctx context.Context, length int) (err error) {
+	for err == nil && len(w.levels) <= length {
+		err = w.extend(ctx, int32(w.grammar.Plan.N))
+	}
+	return err
+}
+
+// walksFrom returns the walks from a link, of up to some length, or nil if the context has ended.
+func (c *ringCounter) walksFrom(ctx context.Context, link, length int) *countedWalks {
+	if c.closed[link] == nil {
+		c.closed[link] = c.newWalks(1)
+		*c.closed[link].start(end{link: link}, tables.Vector{}) = tables.NumberOf(1)
+	}
+	if c.closed[link].extendTo(ctx, length) != nil {
+		return nil
+	}
+	return c.closed[link]
+}
+
 // axisSites yields the sites that are their own mirror images, with their numbers.
-func (c *ringCounter) axisSites(yield func(placedSite, *big.Int) bool) {
+func (c *ringCounter) axisSites(yield func(placedSite, tables.Number) bool) {
 	for i, s := range c.steps.Steps {
 		if s.Mirror != i {
 			continue
@@ -118,49 +171,55 @@ func (c *ringCounter) axisSites(yield func(placedSite, *big.Int) bool) {
 	}
 }
 
-// walk counts the walks that rings of up to some size need.
-func (c *ringCounter) walk(ctx context.Context, largest int, settings search.Settings) error {
+// walkFromAxes counts the walks that the flips of rings of up to some size need.
+func (c *ringCounter) walkFromAxes(ctx context.Context, largest int, settings search.Settings) error {
 	c.fromEdge, c.fromSite = c.newWalks(2), c.newWalks(2)
 	c.fromSite.fromSite = true
-	one := big.NewInt(1)
 	for link, mirror := range c.steps.Mirror {
-		closed := c.newWalks(1)
-		closed.add(closed.row(0, end{link: link}), tables.Vector{}, one, one)
-		c.closed = append(c.closed, closed)
 		if mirror == link {
-			c.fromEdge.add(c.fromEdge.row(0, end{link: link}), tables.Vector{}, one, one)
+			*c.fromEdge.start(end{link: link}, tables.Vector{}) = tables.NumberOf(1)
 		}
 	}
 	for s, count := range c.axisSites {
-		c.fromSite.add(c.fromSite.row(0, end{s.step.To, s.step.Flags}), s.vector, one, count)
+		cell := c.fromSite.start(end{s.step.To, s.step.Flags}, s.vector)
+		*cell = cell.Plus(count)
 	}
-	all := append([]*countedWalks{c.fromEdge, c.fromSite}, c.closed...)
-	return parallel.Each(ctx, settings.Workers, len(all), func(_, i int) {
-		for range largest / int(all[i].copies) {
-			if all[i].extend(ctx, int32(c.counts.Grammar.Plan.N)) != nil {
-				return // Each reports the context's error
-			}
-		}
+	both := []*countedWalks{c.fromEdge, c.fromSite}
+	return parallel.Each(ctx, settings.Workers, len(both), func(_, i int) {
+		_ = both[i].extendTo(ctx, largest/2) // Each reports the context's error
 	})
 }
 
-// addTurns adds the terms for the turns of a ring, that by nothing included.
-func (c *ringCounter) addTurns(terms *countedRings, size int, total tables.Vector) {
-	turnsOf := make([]int64, size+1) // by how often they repeat
-	for turn := range size {
-		turnsOf[size/search.GCD(turn, size)]++
+// turn stands for so many turns of a ring that repeat one closed walk equally often.
+type turn struct {
+	count   uint64
+	repeats int
+	walks   *closedWalks
+}
+
+// turnsOf returns the turns that may leave a ring as it is, that by nothing included.
+func turnsOf(l *tables.Lattice, size int, total tables.Vector) (turns []turn) {
+	counts := make([]uint64, size+1) // by how often they repeat
+	for by := range size {
+		counts[size/search.GCD(by, size)]++
 	}
-	for repeats, turns := range turnsOf {
-		if turns == 0 {
+	for repeats, count := range counts {
+		if count == 0 {
 			continue
 		}
-		part, divides := c.counts.Grammar.Lattice.Divided(total, repeats)
-		if !divides {
-			continue
+		if part, divides := l.Divided(total, repeats); divides {
+			turns = append(turns, turn{count, repeats, &closedWalks{length: size / repeats, vector: part}})
 		}
-		for link, w := range c.closed {
-			term := unchanged{walks: w, length: size / repeats, end: end{link, c.steps.Needed}, vector: part, repeats: repeats}
-			term.addTo(terms, big.NewInt(turns))
+	}
+	return turns
+}
+
+// addTurns adds the terms for the turns of a ring.
+func (c *ringCounter) addTurns(terms *countedRings, turns []turn) {
+	for _, t := range turns {
+		for link, walks := range t.walks.byLink {
+			term := unchanged{length: t.walks.length, end: end{link, c.steps.Needed}, vector: t.walks.vector, repeats: t.repeats}
+			terms.Add(term, walks.Times(tables.NumberOf(t.count)))
 		}
 	}
 }
@@ -168,9 +227,9 @@ func (c *ringCounter) addTurns(terms *countedRings, size int, total tables.Vecto
 // addFlips adds the terms for the flips of a ring. In a ring of odd size, every axis runs
 // from a site to an edge. In an even one, half join two edges and half two sites.
 func (c *ringCounter) addFlips(terms *countedRings, size int, total tables.Vector) {
-	toEdge, flips := c.fromSite, big.NewInt(int64(size))
+	toEdge, flips := c.fromSite, tables.NumberOf(uint64(size))
 	if size%2 == 0 {
-		toEdge, flips = c.fromEdge, big.NewInt(int64(size/2))
+		toEdge, flips = c.fromEdge, tables.NumberOf(uint64(size/2))
 	}
 	for link, mirror := range c.steps.Mirror {
 		if mirror == link {
@@ -184,17 +243,15 @@ func (c *ringCounter) addFlips(terms *countedRings, size int, total tables.Vecto
 		for f := range plan.Flags(c.steps.FlagSets()) {
 			if f|s.step.Flags == c.steps.Needed && c.counts.Grammar.Lattice.Holds(total, s.vector) {
 				term := unchanged{walks: c.fromSite, length: size/2 - 1, end: end{s.step.From, f}, vector: total.Minus(s.vector), axis: &s}
-				term.addTo(terms, new(big.Int).Mul(flips, count))
+				term.addTo(terms, flips.Times(count))
 			}
 		}
 	}
 }
 
 // addTo adds the term, with each of its walks counted so many times.
-func (u unchanged) addTo(terms *countedRings, times *big.Int) {
-	if walks := u.walks.at(u.length, u.end, u.vector); walks != nil {
-		terms.Add(u, new(big.Int).Mul(walks, times))
-	}
+func (u unchanged) addTo(terms *countedRings, times tables.Number) {
+	terms.Add(u, u.walks.at(u.length, u.end, u.vector).Times(times))
 }
 
 // ringDrawer draws rings by the numbers of their walks.
@@ -249,9 +306,9 @@ func (d ringDrawer) drawWalk(term unchanged) (start *placedSite, walk []placedSi
 	if !w.fromSite {
 		return nil, walk
 	}
-	ticket := d.TicketBelow(w.at(0, at, left))
+	d.TicketBelow(w.at(0, at, left))
 	for i, s := range w.steps.Steps {
-		if s.Mirror == i && at == (end{s.To, s.Flags}) && tables.Wins(ticket, d.OfType(s.Site)[left.Cell]) {
+		if s.Mirror == i && at == (end{s.To, s.Flags}) && d.Wins(d.OfType(s.Site)[left.Cell], tables.NumberOf(1)) {
 			return &placedSite{s, left}, walk
 		}
 	}
@@ -260,7 +317,7 @@ func (d ringDrawer) drawWalk(term unchanged) (start *placedSite, walk []placedSi
 
 // drawLastStep draws the last step of a walk, and returns the end and the vector of the rest.
 func (d ringDrawer) drawLastStep(w *countedWalks, length int, at end, v tables.Vector) (placedSite, end, tables.Vector) {
-	ticket := d.TicketBelow(w.at(length, at, v))
+	d.TicketBelow(w.at(length, at, v))
 	for _, s := range w.steps.Steps {
 		for f := range plan.Flags(w.steps.FlagSets()) {
 			before := end{s.From, f}
@@ -272,7 +329,7 @@ func (d ringDrawer) drawLastStep(w *countedWalks, length int, at end, v tables.V
 				if !fits {
 					continue
 				}
-				if walks := w.at(length-1, before, rest); walks != nil && tables.Wins(ticket, d.Product.Mul(walks, u.Value)) {
+				if d.Wins(w.at(length-1, before, rest), u.Value) {
 					return placedSite{s, u.Vector}, before, rest
 				}
 			}

@@ -20,8 +20,8 @@ type walks[T comparable] struct {
 	copies int32
 	// sites are those of each slot type, by rising size.
 	sites func(t plan.TypeID) []tables.Valued[T]
-	// join adds to the value so far a walk that goes on by one site.
-	join func(soFar, walk, site T) T
+	// join adds to a row the walks of another that go on by one of some sites, up to so many vertices.
+	join func(from, to *row[T], sites []tables.Valued[T], most int32)
 
 	levels [][]row[T] // by number of steps, and then by end
 }
@@ -33,7 +33,7 @@ type end struct {
 }
 
 // row is the walks of one length and one end.
-type row[T any] struct {
+type row[T comparable] struct {
 	byCell []T
 	filled []tables.Vector // the vectors that have a value
 }
@@ -54,47 +54,55 @@ func (w *walks[T]) addLevel() {
 	w.levels = append(w.levels, make([]row[T], len(w.steps.From)*w.steps.FlagSets()))
 }
 
-// add joins a walk and a site into a row.
-func (w *walks[T]) add(r *row[T], v tables.Vector, walk, site T) {
+func (w *walks[T]) allocate(r *row[T]) {
 	if r.byCell == nil {
 		r.byCell = slices.Repeat([]T{w.empty}, int(w.grammar.Lattice.Volume))
 	}
-	if r.byCell[v.Cell] == w.empty {
+}
+
+// cell returns the value of a vector in an allocated row, which the caller must make other than empty.
+func (r *row[T]) cell(v tables.Vector, empty T) *T {
+	if r.byCell[v.Cell] == empty {
 		r.filled = append(r.filled, v)
 	}
-	r.byCell[v.Cell] = w.join(r.byCell[v.Cell], walk, site)
+	return &r.byCell[v.Cell]
+}
+
+// start returns the value of the walks of no steps with some end and vector.
+func (w *walks[T]) start(e end, v tables.Vector) *T {
+	w.allocate(w.row(0, e))
+	return w.row(0, e).cell(v, w.empty)
 }
 
 // extend adds the walks of one more step that have up to so many vertices.
 func (w *walks[T]) extend(ctx context.Context, most int32) error {
 	last := len(w.levels) - 1
 	w.addLevel()
-	for _, s := range w.steps.Steps {
-		for f := range plan.Flags(w.steps.FlagSets()) {
-			if err := ctx.Err(); err != nil {
-				return err
-			}
-			w.extendRow(w.row(last, end{s.From, f}), w.row(last+1, end{s.To, f | s.Flags}), w.sites(s.Site), most)
+	for i := range w.levels[last+1] {
+		if last > 0 { // only the last level is ever walked through, so the one before has no more use for these
+			w.levels[last+1][i].filled, w.levels[last-1][i].filled = w.levels[last-1][i].filled[:0], nil
 		}
 	}
-	for i := range w.levels[last] {
-		w.levels[last][i].filled = nil // only the last level is ever walked through
+	for i, s := range w.steps.Steps {
+		if i%16 == 0 && ctx.Err() != nil {
+			return ctx.Err()
+		}
+		sites := w.sites(s.Site)
+		for f := range plan.Flags(w.steps.FlagSets()) {
+			if from, to := w.row(last, end{s.From, f}), w.row(last+1, end{s.To, f | s.Flags}); len(sites) > 0 && len(from.filled) > 0 {
+				w.allocate(to)
+				w.join(from, to, sites, most)
+			}
+		}
 	}
 	return nil
 }
 
-func (w *walks[T]) extendRow(from, to *row[T], sites []tables.Valued[T], most int32) {
-	l := w.grammar.Lattice
-	corner := l.Vector(l.Limit)
-	for _, v := range from.filled {
-		walk, room := from.byCell[v.Cell], corner.Minus(v)
-		for _, u := range sites {
-			if v.Size+w.copies*u.Size > most {
-				break
-			}
-			if left, fits := l.Without(room, u.Vector, w.copies); fits {
-				w.add(to, corner.Minus(left), walk, u.Value)
-			}
+// finish frees what only extend needs.
+func (w *walks[T]) finish() {
+	for _, level := range w.levels {
+		for i := range level {
+			level[i].filled = nil
 		}
 	}
 }
