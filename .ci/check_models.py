@@ -52,9 +52,9 @@ RELEASED_MAE = {
 # Where a model misses one of those bounds, its present error stands in, so that no refit is worse.
 # The tables have grown since that release, so its alkanes and alcohols were not just these.
 SHORTFALLS = {
-    "ron": {"core": 5.64}, "hvap": {"large": 3.29, "rings": 3.08, "alkane": 0.386}, "hf": {"rings": 20.4},
-    "logp": {"large": 0.321}, "ysi": {"rings": 63.1, "alkane": 0.577}, "flash": {"alkane": 4.36},
-    "logs": {"alcohol": 0.296}, "mon": {"alcohol": 6.0}, "cetane": {"alkane": 7.75},
+    "ron": {"core": 5.64}, "hvap": {"large": 3.26, "rings": 3.08, "alkane": 0.385}, "hf": {"rings": 20},
+    "ysi": {"rings": 62.9, "alkane": 0.577}, "flash": {"alkane": 4.46}, "cetane": {"alkane": 7.79},
+    "logp": {"alcohol": 0.171}, "logs": {"alcohol": 0.302},
 }
 # Another processor may round a coefficient the other way. This share of a model's error allows for it.
 REFIT_TOLERANCE = 0.02

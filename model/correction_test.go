@@ -99,6 +99,14 @@ func TestBadVersion3Models(t *testing.T) {
 	}
 }
 
+func TestTooFewRowsOpenNoMixOfGroups(t *testing.T) {
+	diol := profileOf(t, "OCCCCO")
+	wide := model.NewDomain([]*model.Profile{profileOf(t, "CCCCO"), profileOf(t, "COCCCOC")}, 1)
+	if wide.Union(model.NewDomain([]*model.Profile{diol}, 3)).HoldsProfile(diol) {
+		t.Error("one diol opened the domain to diols")
+	}
+}
+
 func TestAUnionHoldsWhatEitherDomainHolds(t *testing.T) {
 	domainOf := func(smiles ...string) model.Domain {
 		var profiles []*model.Profile

@@ -7,7 +7,8 @@ import (
 )
 
 // Union returns a domain that holds all that two others hold. Both need their elements
-// and a structure. It has no families, since the structure says more.
+// and a structure. It has no families, since the structure says more. The other must come from
+// [NewDomain], where a lack of chemistries means too few hetero atoms to tell, and not any mix.
 //
 // Deprecated: for isosift's own use.
 func (d Domain) Union(other Domain) Domain {
@@ -25,7 +26,7 @@ func (d Domain) Union(other Domain) Domain {
 	if a.RingSites != nil && b.RingSites != nil {
 		union.Structure.RingSites = merged(a.RingSites, b.RingSites)
 	}
-	if d.allowsAnyChemistry() || other.allowsAnyChemistry() {
+	if d.allowsAnyChemistry() {
 		return union
 	}
 	for heteroAtoms := 1; heteroAtoms <= max(len(a.Chemistries), len(b.Chemistries)); heteroAtoms++ {

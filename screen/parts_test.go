@@ -59,6 +59,11 @@ func randomModel(seed uint64, all []*model.Profile, share float64) *model.Model 
 			part.Features[f] = model.Coefficients{random.NormFloat64() / 10, random.NormFloat64() / 10, random.NormFloat64() / 10}
 		}
 	}
+	if seed%4 < 2 {
+		for _, t := range molecule.O.Types() {
+			part.Features[model.DistanceFeature(t)] = model.Coefficients{0.2, 0, -0.1}
+		}
+	}
 	if seed%3 > 0 {
 		part.Correction = &model.Correction{Stretch: model.Place{1, 1, 1, 1}, Centres: make([]model.Centre, 2)}
 		for i := range part.Correction.Centres {

@@ -34,15 +34,7 @@ func (s sizedPart) addTo(score *graphs.Score) {
 			addDescriptor(score, d, c/divisor, s.kinds.atoms(model.Term{}))
 		}
 	}
-	for kind, t := range types {
-		if c := s.coefficient(model.DistanceFeature(t)); c != 0 {
-			only := make([]float64, len(types))
-			only[kind] = 1
-			// The solver takes the mean of a pair's two products, not their sum.
-			term := graphs.Term{Factor: 2 * c / float64(atoms), Weights: only, Other: slices.Repeat([]float64{1}, len(types))}
-			score.Terms = append(score.Terms, term)
-		}
-	}
+	s.addDistances(score)
 	if s.has(func(k model.Kind) bool { return k == model.BondCount }) {
 		score.Edges = append(score.Edges, graphs.EdgeTerm{Factor: 1, Value: func(a, b int, order graphs.Order) float64 {
 			return s.coefficient(model.BondFeature(types[a], types[b], bondOrders[order]))
@@ -54,6 +46,30 @@ func (s sizedPart) addTo(score *graphs.Score) {
 	}})
 	if s.has(model.Kind.HearsNeighbours) {
 		score.Vertices = append(score.Vertices, s.neighbourCost())
+	}
+}
+
+// addDistances adds the mean distances. If all groups of an element have the same coefficient, they share
+// a term, and the search need not count them apart.
+func (s sizedPart) addDistances(score *graphs.Score) {
+	types := s.kinds.Types
+	for kind, t := range types {
+		c := s.coefficient(model.DistanceFeature(t))
+		if c == 0 {
+			continue
+		}
+		isShared := !slices.ContainsFunc(t.Element.Types(), func(other molecule.AtomType) bool { return s.coefficient(model.DistanceFeature(other)) != c })
+		weights := make([]float64, len(types))
+		for other := range types {
+			if other == kind || isShared && types[other].Element == t.Element {
+				weights[other] = 1
+			}
+		}
+		if slices.Index(weights, 1) == kind {
+			// The solver takes the mean of a pair's two products, not their sum.
+			factor := 2 * c / float64(s.kinds.Formula.HeavyAtoms())
+			score.Terms = append(score.Terms, graphs.Term{Factor: factor, Weights: weights, Other: slices.Repeat([]float64{1}, len(types))})
+		}
 	}
 }
 
@@ -101,11 +117,12 @@ func (s sizedPart) neighbourCost() graphs.Cost {
 			}
 			return graphs.Signal(offRing[v.Kind][said])
 		},
+		Says: func(v graphs.Vertex) graphs.Signal { return graphs.Signal(v.Kind) },
 		Visit: func(v graphs.Vertex, links []graphs.Link) float64 {
-			neighbours := make([]int, len(links))
+			neighbours := make([]int, 0, 4)
 			for i := range links {
 				links[i].Said = graphs.Signal(v.Kind)
-				neighbours[i] = int(links[i].Heard)
+				neighbours = append(neighbours, int(links[i].Heard))
 			}
 			slices.Sort(neighbours)
 			return s.aroundCost(v.Kind, v.RingSize > 0, neighbours)

@@ -42,7 +42,6 @@ var singleKinds = []struct {
 	{model.RingAtomCount, ringAtomClass, 1, 30},
 	{model.RingCount, ringClass, 1, 20},
 	{model.AromaticRingCount, ringClass, 1, 5},
-	{model.MeanDistance, distanceClass, 10, 6},
 	{model.GroupCount, groupClass, 1, 100},
 }
 
@@ -69,7 +68,7 @@ func candidateTerms(examples []example) []term {
 		}
 	}
 	// The commonest terms come last, where a column costs a row least.
-	return slices.Concat(terms, sharedTerms(molecules), shapeTerms())
+	return slices.Concat(terms, sharedTerms(molecules), distanceTerms(examples, molecules), shapeTerms())
 }
 
 // classOf returns the class of a feature, which is as a rule that of its kind.
@@ -89,6 +88,32 @@ func isCarbonyl(site []molecule.AtomType) bool {
 	oxo := molecule.AtomType{Group: molecule.Group{Element: molecule.O}, Bonding: molecule.OneDouble}
 	carbon := molecule.AtomType{Group: molecule.Group{Element: molecule.C}, Bonding: molecule.OneDouble}
 	return slices.Contains(site, oxo) || slices.Equal(site[1:], []molecule.AtomType{carbon, carbon})
+}
+
+// distanceTerms say how far out the hetero atoms lie. There is one for each element, since one for
+// each group would make a search take every mix of those groups by itself, and gains next to nothing.
+// Only where no example has two hetero atoms, each group gets its own too.
+func distanceTerms(examples []example, molecules map[model.Feature]int) (terms []term) {
+	const least = 10 // molecules for a term
+	hasTwo := slices.ContainsFunc(examples, func(e example) bool {
+		var own model.Domain
+		own.Add(e.profile.Graph())
+		return own.HeteroAtoms.Max > 1
+	})
+	for element := range molecule.I + 1 {
+		whole, count := term{class: distanceClass}, 0
+		for _, t := range element.Types() {
+			f := model.DistanceFeature(t)
+			whole.features, count = append(whole.features, model.FeatureValue{Feature: f, Value: 1}), count+molecules[f]
+			if !hasTwo && molecules[f] >= least {
+				terms = append(terms, term{class: distanceClass, features: []model.FeatureValue{{Feature: f, Value: 1}}})
+			}
+		}
+		if count >= least {
+			terms = append(terms, whole)
+		}
+	}
+	return terms
 }
 
 // shapeTerms describe the whole skeleton. The difference of the Zagreb indices is, up to a
