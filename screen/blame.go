@@ -6,7 +6,6 @@ import (
 
 	"github.com/isosift/isosift/molecule"
 	"github.com/isosift/isosift/screen/internal/compile"
-	"github.com/isosift/isosift/solver"
 )
 
 // Shortfall is a condition that no isomer meets, with the values that can be reached.
@@ -76,10 +75,17 @@ func reach(ctx context.Context, r Request, formulas []molecule.Formula, q Quanti
 	for i, aim := range []Aim{{q, true}, {q, false}} {
 		r.aims = []Aim{aim}
 		best := r.newCutoff(1, formulas)
-		_, status, err := eachFormula(ctx, r, formulas, func(ctx context.Context, p *problem) ([]Candidate, error) { return bestOf(ctx, p, aim, best) })
-		if err == nil && status != solver.Optimal {
-			err = context.DeadlineExceeded
-		}
+		err := eachFormula(ctx, r, formulas, largestFirst(formulas), func(ctx context.Context, _ int, own Request) error {
+			p, err := newWeighedProblem(ctx, own)
+			if err != nil {
+				return err
+			}
+			_, costs, err := bestOf(ctx, p, aim, best)
+			if err != nil {
+				return err
+			}
+			return best.add(costs)
+		})
 		cost := best.last.Load()
 		if err != nil || cost == nil {
 			return 0, 0, false, err

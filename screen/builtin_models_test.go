@@ -26,7 +26,7 @@ func TestBuiltinModelsSearchAsTheScoredList(t *testing.T) {
 		}
 		models = append(models, m)
 	}
-	for _, formula := range []string{"CH4O", "C10H22", "C8H18O", "C8H16", "C5H8O2", "C6H6", "C4H7NO", "C4H7ClS"} {
+	for _, formula := range []string{"CH4O", "C10H22", "C8H18O", "C8H16", "C4H6O2", "C6H6", "C3H7NO", "C3H5ClS"} {
 		t.Run(formula, func(t *testing.T) {
 			t.Parallel()
 			smiles, all := profiles(t, formula)

@@ -14,30 +14,6 @@ import (
 	"github.com/isosift/isosift/solver/graphs"
 )
 
-// Count returns the number of isomers that the request chooses. It needs no weights,
-// unless a condition does.
-func Count(ctx context.Context, r Request) (*big.Int, error) {
-	p, err := newUnscoredProblem(ctx, r)
-	if err != nil {
-		return nil, err
-	}
-	settled, err := p.catalogued()
-	if err != nil {
-		return nil, err
-	}
-	return p.count(ctx, settled)
-}
-
-// count returns the number of isomers that the search chooses, amended by the catalogue.
-func (p *problem) count(ctx context.Context, settled catalogued) (*big.Int, error) {
-	count, err := p.isomers().Count(ctx)
-	if err != nil {
-		return nil, p.space.Explain(err)
-	}
-	gained, lost := settled.changes()
-	return new(big.Int).Add(count, big.NewInt(int64(len(gained)-len(lost)))), nil
-}
-
 // newUnscoredProblem is newProblem for work that needs weights only if a condition does.
 func newUnscoredProblem(ctx context.Context, r Request) (*problem, error) {
 	if slices.ContainsFunc(r.Where, Condition.needsWeights) {

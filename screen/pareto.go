@@ -27,24 +27,41 @@ func Pareto(ctx context.Context, r Request, formulas []molecule.Formula, aims []
 	r.aims = aims
 	var mutex sync.Mutex
 	var shared front // of the formulas that are done
-	found, status, err := eachFormula(ctx, r, formulas, func(ctx context.Context, p *problem) ([]frontPoint, error) {
+	note := func(s *Share) error {
+		mutex.Lock()
+		defer mutex.Unlock()
+		for i := range s.Candidates {
+			shared.add(frontPoint{costs: s.costsOf(i), foreign: true})
+		}
+		return nil
+	}
+	shares, err := searchPool(ctx, r, formulas, note, func(ctx context.Context, r Request) (share Share, _ error) {
+		p, err := newWeighedProblem(ctx, r)
+		if err != nil {
+			return share, err
+		}
 		mutex.Lock()
 		known := slices.Clone(shared.points)
 		mutex.Unlock()
 		own, err := frontOf(ctx, p, aims, known)
-		mutex.Lock()
-		defer mutex.Unlock()
 		for _, point := range own {
-			shared.add(frontPoint{costs: point.costs, foreign: true})
+			point.candidate.MoreTies = point.shared
+			share.add(point.candidate, point.costs)
 		}
-		return own, err
+		return share, err
 	})
 	if err != nil {
 		return Result{}, err
 	}
+	return Merge(r, shares, true), nil
+}
+
+func mergeFront(shares []Share) []Candidate {
 	var all front
-	for _, point := range slices.Concat(found...) {
-		all.add(point)
+	for _, s := range shares {
+		for i, c := range s.Candidates {
+			all.add(frontPoint{costs: s.costsOf(i), shared: c.MoreTies, candidate: c})
+		}
 	}
 	slices.SortFunc(all.points, func(a, b frontPoint) int { return slices.CompareFunc(a.costs[:], b.costs[:], figure.compare) })
 	candidates := make([]Candidate, len(all.points))
@@ -52,7 +69,7 @@ func Pareto(ctx context.Context, r Request, formulas []molecule.Formula, aims []
 		candidates[i] = point.candidate
 		candidates[i].Rank, candidates[i].MoreTies = i+1, point.shared
 	}
-	return finish(candidates, status), nil
+	return candidates
 }
 
 // against reports whether c is nowhere worse than other, and whether it is somewhere better.

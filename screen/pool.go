@@ -1,17 +1,10 @@
 package screen
 
 import (
-	"cmp"
 	"context"
-	"errors"
-	"fmt"
 	"slices"
-	"sync"
-	"sync/atomic"
 
-	"github.com/isosift/isosift/internal/parallel"
 	"github.com/isosift/isosift/molecule"
-	"github.com/isosift/isosift/solver"
 )
 
 // RankPooled is [Rank] over the isomers of several formulas at once, in place of
@@ -23,21 +16,56 @@ func RankPooled(ctx context.Context, r Request, formulas []molecule.Formula) (Re
 	r = r.WithDefaults()
 	aim := r.aim()
 	shared := r.newCutoff(r.wanted(), formulas)
-	found, status, err := eachFormula(ctx, r, formulas, func(ctx context.Context, p *problem) ([]Candidate, error) {
-		if r.PerClass {
-			return bestOfEachClass(ctx, p)
+	note := func(s *Share) error {
+		costs := make([]figure, len(s.Candidates))
+		for i := range costs {
+			costs[i] = s.costsOf(i)[0]
 		}
-		return bestOf(ctx, p, aim, shared)
+		return shared.add(costs)
+	}
+	if r.PerClass { // the best of a class may be far down
+		note = func(*Share) error { return nil }
+	}
+	shares, err := searchPool(ctx, r, formulas, note, func(ctx context.Context, own Request) (share Share, err error) {
+		if shared.excludesAll(ctx, own) {
+			return share, nil
+		}
+		p, err := newWeighedProblem(ctx, own)
+		if err != nil {
+			return share, err
+		}
+		var candidates []Candidate
+		if r.PerClass {
+			candidates, err = bestOfEachClass(ctx, p)
+		} else {
+			candidates, _, err = bestOf(ctx, p, aim, shared)
+		}
+		for _, c := range candidates {
+			share.add(c, costs{aim.costOf(&c)})
+		}
+		return share, err
 	})
 	if err != nil {
 		return Result{}, err
 	}
-	candidates := slices.Concat(found...)
-	sortKeepingTies(candidates, aim.costOf)
+	return Merge(r, shares, false), nil
+}
+
+func (r Request) mergeRanking(shares []Share) []Candidate {
+	var candidates []Candidate
+	for _, s := range shares {
+		for i, c := range s.Candidates {
+			if c.Prediction != nil { // JSON does not keep it
+				c.Prediction.rounding = s.costsOf(i)[0].rounding
+			}
+			candidates = append(candidates, c)
+		}
+	}
+	sortKeepingTies(candidates, r.aim().costOf)
 	if r.PerClass {
 		candidates = firstOfEach(candidates, func(c *Candidate) string { return c.Class })
 	}
-	return finish(r.number(candidates), status), nil
+	return r.number(candidates)
 }
 
 // costed is a candidate with its cost at some aim.
@@ -48,10 +76,10 @@ type costed struct {
 
 // bestOf returns those isomers of one formula that can be among the best of a pool, and those found
 // before a deadline. They are the best that a search finds, and those that the catalogue settles.
-func bestOf(ctx context.Context, p *problem, aim Aim, pool *cutoff) ([]Candidate, error) {
+func bestOf(ctx context.Context, p *problem, aim Aim, pool *cutoff) ([]Candidate, []figure, error) {
 	settled, err := p.catalogued()
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	candidates, costs, err := searchBest(ctx, p, aim, pool)
 	if all := settled.costed(aim); all != nil {
@@ -67,10 +95,7 @@ func bestOf(ctx context.Context, p *problem, aim Aim, pool *cutoff) ([]Candidate
 			candidates, costs = append(candidates, c.Candidate), append(costs, c.cost)
 		}
 	}
-	if err != nil {
-		return candidates, err
-	}
-	return candidates, pool.add(costs)
+	return candidates, costs, err
 }
 
 // searchBest is [bestOf] without what the catalogue settles. It also returns each candidate's cost.
@@ -96,108 +121,4 @@ func firstOfEach[T any](items []T, key func(*T) string) []T {
 		seen[k] = true
 		return repeated
 	})
-}
-
-// finish gives all candidates the status of their search.
-func finish(candidates []Candidate, status solver.Status) Result {
-	for i := range candidates {
-		candidates[i].Status = status
-	}
-	return Result{candidates, status}
-}
-
-// eachFormula searches the formulas side by side, and returns what each gave. The status is
-// BestFound if the deadline ended any of them; a search then returns what it has.
-func eachFormula[T any](ctx context.Context, r Request, formulas []molecule.Formula, search func(context.Context, *problem) (T, error)) ([]T, solver.Status, error) {
-	if len(formulas) == 0 {
-		return nil, "", errors.New("the request has no formula")
-	}
-	for i, f := range formulas {
-		if slices.Contains(formulas[:i], f) {
-			return nil, "", fmt.Errorf("the formula %v is given twice", f)
-		}
-	}
-	type outcome struct {
-		found T
-		err   error
-	}
-	searching, stop := context.WithCancel(ctx)
-	defer stop()
-	memory := &parallel.Memory{Bytes: r.Settings.MaxMemory, Workers: min(r.Settings.Workers, len(formulas)), TooLarge: solver.ErrTooLarge}
-	one := func(f molecule.Formula) (o outcome) {
-		o.err = memory.Run(func(bytes int64) error {
-			own := r
-			own.Formula = f
-			own.Settings.MaxMemory, own.Settings.Workers = bytes, r.Settings.Workers/memory.Workers
-			if len(formulas) > 1 {
-				own.Settings.Progress = func(float64) {}
-			}
-			p, err := newWeighedProblem(searching, own)
-			if err == nil {
-				o.found, err = search(searching, p)
-			}
-			return err
-		})
-		return o
-	}
-	var all []T
-	status := solver.Optimal
-	for o := range parallel.Map(memory.Workers, slices.Values(formulas), one) {
-		if errors.Is(o.err, context.DeadlineExceeded) {
-			status = solver.BestFound
-		} else if o.err != nil {
-			stop()
-			return nil, "", o.err
-		}
-		all = append(all, o.found)
-		r.Settings.Progress(float64(len(all)) / float64(len(formulas)))
-	}
-	return all, status, nil
-}
-
-// cutoff is the cost of the last of the best rows that all formulas have given so far. What
-// costs more cannot be in the ranking, so leaving it out changes nothing, whenever that is.
-// The zero cutoff excludes nothing.
-type cutoff struct {
-	rows int // 0 for all
-	last atomic.Pointer[figure]
-	// room is how many rows fit in memory, and tooMany the error for more.
-	room    int
-	tooMany error
-
-	mutex sync.Mutex
-	best  []figure // rising
-}
-
-// newCutoff returns the cutoff of a pool, with room for rows of its largest formula.
-func (r Request) newCutoff(rows int, formulas []molecule.Formula) *cutoff {
-	for _, f := range formulas {
-		if f.HeavyAtoms() >= r.Formula.HeavyAtoms() {
-			r.Formula = f
-		}
-	}
-	return &cutoff{rows: rows, room: r.mostRows(), tooMany: r.tooManyRows()}
-}
-
-// excludes spares what ties with the last row, since an earlier formula wins a tie.
-func (c *cutoff) excludes(cost figure) bool {
-	last := c.last.Load()
-	return last != nil && cost.compare(*last) > 0
-}
-
-// add notes the rows of a formula whose search has ended for good.
-func (c *cutoff) add(costs []figure) error {
-	c.mutex.Lock()
-	defer c.mutex.Unlock()
-	c.best = append(c.best, costs...)
-	if c.rows > 0 && len(c.best) >= c.rows {
-		slices.SortFunc(c.best, func(a, b figure) int { return cmp.Compare(a.value, b.value) })
-		c.best = c.best[:c.rows]
-		last := c.best[c.rows-1]
-		c.last.Store(&last)
-	}
-	if len(c.best) > c.room {
-		return c.tooMany
-	}
-	return nil
 }

@@ -31,8 +31,10 @@ const crowdingName = "crowding"
 // share its value, and one on crowding becomes a rule.
 func newProblem(ctx context.Context, r Request) (_ *problem, err error) {
 	r = r.WithDefaults()
-	if err := r.validate(); err != nil {
-		return nil, err
+	if !r.inPool {
+		if err := r.validate(); err != nil {
+			return nil, err
+		}
 	}
 	p := &problem{request: r}
 	if r.Catalogue != nil {
@@ -60,6 +62,7 @@ func newProblem(ctx context.Context, r Request) (_ *problem, err error) {
 			p.windows = append(p.windows, c)
 		}
 	}
+	spec.OnlySieved = r.inPool && len(p.windows)+len(r.aims) > 0
 	p.space, err = compile.New(ctx, spec)
 	return p, err
 }
@@ -104,8 +107,11 @@ func checkElements(m *model.Model, f molecule.Formula) error {
 
 // isomers returns the searches over all that the request chooses, windows included.
 func (p *problem) isomers() source.Unordered {
+	if len(p.windows) == 0 && p.space.Filters() {
+		return source.Filtered{Wider: p.space.Unfiltered, NewTest: p.space.NewFilter, Walked: p.request.Walked}
+	}
 	if len(p.windows) == 0 {
-		return p.space.Source()
+		return p.space.Unfiltered
 	}
 	return windowed{p}
 }

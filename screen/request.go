@@ -74,7 +74,18 @@ type Request struct {
 
 	Settings solver.Settings
 
+	// Ledger, if set, serves [RankPooled] and [Pareto].
+	//
+	// Deprecated: for isosift's own use.
+	Ledger *Ledger
+	// Walked, if set, is told of further isomers that a count has found one by one.
+	//
+	// Deprecated: for isosift's own use.
+	Walked func(isomers uint64)
+
 	aims []Aim // of a search other than a ranking
+	// inPool marks the request of one formula of a pooled ranking or front, which has been validated.
+	inPool bool
 }
 
 // WithDefaults returns the request with every field that is unset filled in.

@@ -160,8 +160,9 @@ func (w windowed) List(ctx context.Context) iter.Seq2[graphs.Graph, error] {
 func (w windowed) Count(ctx context.Context) (count *big.Int, err error) {
 	sieve := newSifting(w.problem).sieve
 	if len(sieve.Quantities) == 0 { // nothing prunes, so all workers may as well test
-		return source.Filtered{Wider: w.space.Unfiltered, NewTest: w.newTest}.Count(ctx)
+		return source.Filtered{Wider: w.space.Unfiltered, NewTest: w.newTest, Walked: w.request.Walked}.Count(ctx)
 	}
+	sieve.Walked = w.request.Walked
 	err = w.space.FitSieve(sieve, func(sieve graphs.Sieve) error {
 		count, err = w.space.Unfiltered.CountPassing(ctx, sieve)
 		return err

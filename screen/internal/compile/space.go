@@ -33,6 +33,8 @@ type Spec struct {
 	Models      []*model.Model
 	Descriptors []string
 	Settings    solver.Settings
+	// OnlySieved promises that every search will go through [Space.FitSieve], which then fits the rules.
+	OnlySieved bool
 }
 
 // Space is the isomers of a [Spec] as the solver's graphs. Each condition is either carried by the
@@ -45,6 +47,7 @@ type Space struct {
 	scored   ringDetail  // what the scores tell apart
 	carried  int         // how many conditions were offered to the grammar
 	filtered []condition // those that it does not carry
+	unfitted bool        // the rules are still to be fitted, by a sieve
 }
 
 // New compiles a spec. Before a ranking by a model, call [Space.FitRules].
@@ -53,12 +56,16 @@ func New(ctx context.Context, spec Spec) (*Space, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &Space{Unfiltered: solver.Graphs{Settings: spec.Settings}, scored: ringDetailScored(spec)}
+	s := &Space{Unfiltered: solver.Graphs{Settings: spec.Settings}, scored: ringDetailScored(spec), unfitted: spec.OnlySieved}
 	return s, s.setKinds(ctx, r)
 }
 
 func (s *Space) setKinds(ctx context.Context, r restrictions) error {
 	s.Kinds, s.Unfiltered.Space = newKinds(r)
+	if s.unfitted {
+		s.carry(len(s.Kinds.conditions))
+		return nil
+	}
 	return s.FitRules(ctx, graphs.Objective{})
 }
 
@@ -66,6 +73,7 @@ func (s *Space) setKinds(ctx context.Context, r restrictions) error {
 // objective. The others are left to the filter, the last first. What goes where depends on
 // no setting, so the order of ties does not either.
 func (s *Space) FitRules(ctx context.Context, o graphs.Objective) error {
+	s.unfitted = false
 	for s.carry(len(s.Kinds.conditions)); len(s.Unfiltered.Space.Rules) > 0; s.carry(s.carried - 1) {
 		if err := s.Unfiltered.CheckRules(ctx, o); !errors.Is(err, solver.ErrRules) {
 			return s.Explain(err)
@@ -78,7 +86,7 @@ func (s *Space) FitRules(ctx context.Context, o graphs.Objective) error {
 // the grammar no room for all the rules, which shows before any graph does, it tries with fewer.
 func (s *Space) FitSieve(sieve graphs.Sieve, search func(graphs.Sieve) error) error {
 	for ; ; s.carry(s.carried - 1) {
-		sieve.TestAll = sieve.TestAll || s.Filters()
+		sieve.TestAll, sieve.ChecksRules = sieve.TestAll || s.Filters(), s.unfitted && len(s.Unfiltered.Space.Rules) > 0
 		if err := search(sieve); !errors.Is(err, solver.ErrRules) || s.carried == 0 {
 			return err
 		}

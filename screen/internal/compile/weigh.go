@@ -60,6 +60,11 @@ func (s *Space) canOccur(ctx context.Context, group molecule.Pattern) (bool, err
 		return hasSequence, nil
 	}
 	// The rules may still leave it no isomer. Seek the one that holds it most often.
+	if s.unfitted {
+		if err := s.FitRules(ctx, graphs.Objective{}); err != nil {
+			return false, err
+		}
+	}
 	kind := slices.Index(s.Kinds.Types, group.Type())
 	var mostOften graphs.Objective
 	mostOften.Score.Vertices = []graphs.Cost{{Visit: func(v graphs.Vertex, _ []graphs.Link) float64 {

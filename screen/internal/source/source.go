@@ -35,6 +35,8 @@ type Filtered struct {
 	Wider solver.Graphs
 	// NewTest returns the test, for use by one goroutine.
 	NewTest func() func(graphs.Graph) bool
+	// Walked, if set, is told of further graphs that a count has found to pass.
+	Walked func(graphs uint64)
 }
 
 // ErrTooManyTests is wrapped, beside [solver.ErrTooLarge], by the error of a search that would
@@ -74,9 +76,26 @@ func (f Filtered) Count(ctx context.Context) (*big.Int, error) {
 	if err != nil {
 		return nil, err
 	}
-	type tally struct{ passed, tested int64 }
+	tested := 0
+	passed, err := CountPassing(f.Wider.Settings.Workers, f.Wider.List(ctx), f.NewTest, func(more, passing int) {
+		tested += more
+		f.Wider.Settings.Progress(float64(tested) / float64(max(1, all)))
+		if f.Walked != nil {
+			f.Walked(uint64(passing))
+		}
+	})
+	if err != nil {
+		return nil, err
+	}
+	return big.NewInt(int64(passed)), nil
+}
+
+// CountPassing returns how many graphs pass a test, which each worker makes for itself. report, if
+// set, is told of each batch.
+func CountPassing(workers int, all iter.Seq2[graphs.Graph, error], newTest func() func(graphs.Graph) bool, report func(tested, passed int)) (passed int, err error) {
+	type tally struct{ tested, passed int }
 	test := func(b *Batch, _ tally) tally {
-		t, passes := tally{tested: int64(b.Len())}, f.NewTest()
+		t, passes := tally{tested: b.Len()}, newTest()
 		for i := range b.Len() {
 			if passes(b.Graph(i)) {
 				t.passed++
@@ -84,16 +103,13 @@ func (f Filtered) Count(ctx context.Context) (*big.Int, error) {
 		}
 		return t
 	}
-	var sum tally
-	err = Map(f.Wider.Settings.Workers, Batches(f.Wider.List(ctx)), test, func(t tally) bool {
-		sum.passed, sum.tested = sum.passed+t.passed, sum.tested+t.tested
-		f.Wider.Settings.Progress(float64(sum.tested) / float64(max(1, all)))
+	err = Map(workers, Batches(all), test, func(t tally) bool {
+		if passed += t.passed; report != nil {
+			report(t.tested, t.passed)
+		}
 		return true
 	})
-	if err != nil {
-		return nil, err
-	}
-	return big.NewInt(sum.passed), nil
+	return passed, err
 }
 
 func (f Filtered) Sample(ctx context.Context, seed uint64) iter.Seq2[graphs.Graph, error] {
