@@ -60,11 +60,18 @@ await '[ "$(sinfo --noheader --format=%T 2>/dev/null)" = idle ]'
 listening=$(ss -Hltn '( sport = 16817 or sport = 16818 )' | awk '{print $4}' | sort | xargs)
 [ "$listening" = "127.0.0.1:16817 127.0.0.1:16818" ] || { echo "Slurm listens on $listening"; exit 1; }
 
-merge=$(examples/slurm/submit.sh configs/alcohols.yaml "$dir/out" 3)
+# The study has single formulas, which go to a shard each, and a pool and a front, which all share.
+cat >"$dir/study.yaml" <<'STUDY'
+screens:
+  - {name: series, formula: CnH2n+2O, carbons: 4..12, family: alcohol}
+  - {name: pool, formula: C5..9HxO0..2, pooled: true, model: ron, where: {bp: 60..190}, in_domain: true}
+  - {name: front, formula: C5..8HxO0..1, pooled: true, high: ron, low: ysi}
+STUDY
+merge=$(examples/slurm/submit.sh "$dir/study.yaml" "$dir/out" 3)
 await '[ -z "$(squeue --noheader)" ]'
 scontrol show job "$merge" | grep 'JobState=COMPLETED' >/dev/null
 
-isosift run configs/alcohols.yaml --out "$dir/whole" >/dev/null
+isosift run "$dir/study.yaml" --out "$dir/whole" >/dev/null
 for file in results.csv results.parquet report.html manifest.json; do
   cmp "$dir/out/$file" "$dir/whole/$file"
 done

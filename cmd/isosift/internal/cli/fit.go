@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/isosift/isosift/cmd/isosift/internal/fit"
+	"github.com/isosift/isosift/cmd/isosift/internal/job"
 	"github.com/isosift/isosift/cmd/isosift/internal/measured"
 	"github.com/isosift/isosift/cmd/isosift/internal/output/report"
 	"github.com/isosift/isosift/cmd/isosift/internal/output/rows"
@@ -98,7 +99,7 @@ func fitModel(in *invocation, args []string) (err error) {
 	}
 	typedTerms, _ := in.flags.text(termsFlag)
 	request.Auto = strings.EqualFold(strings.TrimSpace(typedTerms), autoTerms)
-	request.Workers, request.Progress = in.Settings().Workers, in.console.progress.stage("fitting")
+	request.Workers, request.Progress = in.Settings().Workers, in.console.progress.begin(job.Stage{Label: "fitting", Steady: true})
 	if name, given := in.flags.text(baseFlag); given {
 		if err := setBase(in, &request, name, typedTerms); err != nil {
 			return in.flags.blame(baseFlag, err)

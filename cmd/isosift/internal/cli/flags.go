@@ -165,11 +165,12 @@ func command(cmd *cobra.Command, action func(*invocation, []string) error, flags
 		_ = cmd.RegisterFlagCompletionFunc(f.name, cobra.FixedCompletions(f.choices, directive))
 	}
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		in, err := newInvocation(cmd)
+		progress := newProgress(cmd.ErrOrStderr(), "preparing")
+		defer progress.stop()
+		in, err := newInvocation(cmd, progress)
 		if err != nil {
 			return err
 		}
-		defer in.console.progress.clear()
 		return action(in, args)
 	}
 	return cmd

@@ -32,7 +32,7 @@ type invocation struct {
 	given    []options.Setting // the options that a flag or a variable set
 }
 
-func newInvocation(cmd *cobra.Command) (*invocation, error) {
+func newInvocation(cmd *cobra.Command, progress *progress) (*invocation, error) {
 	if err := options.CheckRoom(); err != nil {
 		return nil, err
 	}
@@ -42,8 +42,8 @@ func newInvocation(cmd *cobra.Command) (*invocation, error) {
 		return nil, err
 	}
 	in := &invocation{ctx: cmd.Context(), flags: flags}
-	in.console = &console{cmd.OutOrStdout(), cmd.ErrOrStderr(), newProgress(cmd.ErrOrStderr())}
-	in.files.Stdin, in.files.Context = cmd.InOrStdin(), in.ctx
+	in.console = &console{cmd.OutOrStdout(), cmd.ErrOrStderr(), progress}
+	in.files.Stdin, in.files.Context = progress.besideInput(cmd.InOrStdin()), in.ctx
 	in.files.CompoundColumn, _ = flags.text(compoundColumnFlag)
 	in.out = destination{flags: flags, console: in.console, inputs: &in.files.Files}
 	if path, _ := flags.text(outputFlag); path != "-" {
@@ -102,7 +102,7 @@ func (in *invocation) output(formats []rows.Format) (job.Output, error) {
 	format, err := in.out.format(formats, "")
 	output := job.Output{Format: format, Title: "isosift " + in.flags.cmd.Name(), Width: in.out.width(), Terminal: in.out.isTerminal(), Notify: in.console.note}
 	if in.console.progress.w != nil {
-		output.Progress = in.console.progress.stage
+		output.Progress = in.console.progress.begin
 	}
 	return output, cmp.Or(err, in.out.checkParquet(format))
 }

@@ -104,7 +104,7 @@ func run(in *invocation, args []string) error {
 			in.console.notef("%s=%s overrides the study", in.flags.origin(f), text)
 		}
 	}
-	r := &study.Run{Study: s, Dir: outDir(in.flags, args[0]), Notify: in.console.note, Progress: in.console.progress.stage(s.Name)}
+	r := &study.Run{Study: s, Dir: outDir(in.flags, args[0]), Notify: in.console.note, Progress: in.console.progress.begin}
 	if text, given := in.flags.text(shardFlag); given {
 		if r.Shard, err = study.ParseShard(text); err != nil {
 			return in.flags.blame(shardFlag, err)
@@ -113,6 +113,9 @@ func run(in *invocation, args []string) error {
 	summary, err := r.Do(in.ctx)
 	if r.Reused > 0 {
 		in.console.notef("%d of %s came from an earlier run", r.Reused, words.Plural(r.Jobs, "ranking"))
+	}
+	if r.FormulasReused > 0 {
+		in.console.notef("%s of unfinished pools came from an earlier run", words.Plural(r.FormulasReused, "formula"))
 	}
 	switch {
 	case err != nil && r.Finished > 0:

@@ -30,17 +30,27 @@ draws are independent, so one may come more than once.
 }
 
 func sample(in *invocation, formulas []string) error {
-	q := job.Question{Kind: job.Sample, Formulas: formulas, Size: 10, Seed: 1}
+	q := job.Question{Kind: job.Sample, Formulas: formulas, Size: 10}
 	var err error
 	if text, given := in.flags.text(sizeFlag); given {
 		if q.Size, err = textin.Whole(text, 1, limits.SampleSize); err != nil {
 			return in.flags.blame(sizeFlag, err)
 		}
 	}
-	if text, given := in.flags.text(seedFlag); given {
-		if q.Seed, err = options.ParseSeed(text); err != nil {
-			return in.flags.blame(seedFlag, err)
-		}
+	if q.Seed, err = seedOf(in); err != nil {
+		return err
 	}
 	return in.ask(q, moleculeFormats)
+}
+
+func seedOf(in *invocation) (uint64, error) {
+	text, given := in.flags.text(seedFlag)
+	if !given {
+		return job.DefaultSeed, nil
+	}
+	seed, err := options.ParseSeed(text)
+	if err != nil {
+		return 0, in.flags.blame(seedFlag, err)
+	}
+	return seed, nil
 }

@@ -81,7 +81,7 @@ func solve(in *invocation, args []string) error {
 	}
 	settings := in.Settings()
 	use(settings, searchGrowth)
-	settings.Progress = in.console.progress.stage("solving")
+	in.console.progress.begin(job.Stage{Label: "solving"})
 	return in.out.write(in.ctx, func(w io.Writer) (err error) {
 		ctx, cancel := job.WithTimeout(in.ctx, in.Timeout)
 		defer cancel()

@@ -28,19 +28,39 @@ type Found struct {
 // Search also draws a sample, which is small, and so does not count against the timeout.
 // A ranking of a pool or under conditions has no sample.
 func (t Task) Search(ctx context.Context, plotted bool, seed uint64) (Found, error) {
-	result, err := t.rank(ctx)
-	found := Found{Status: result.Status, Candidates: result.Candidates}
-	switch {
-	case err != nil || !plotted || found.Status != solver.Optimal || len(found.Candidates) == 0:
-	case t.Aims != nil:
-		found.Spread, err = measureFront(ctx, t, seed)
-	case !t.Pooled && t.Request.Where == nil:
-		found.Spread, err = measure(ctx, t.of(t.Formulas[0]), seed)
+	result, err := t.Rank(ctx)
+	var found Found
+	if err == nil && plotted && result.Status == solver.Optimal && len(result.Candidates) > 0 {
+		found.Spread, err = t.Measure(ctx, seed)
 	}
-	return found, err
+	return found.With(result), err
 }
 
-func (t Task) rank(ctx context.Context) (screen.Result, error) {
+// With returns what was found with a result in it, less what does not go with that result.
+func (f Found) With(result screen.Result) Found {
+	f.Status, f.Candidates = result.Status, result.Candidates
+	if f.Status != solver.Optimal || len(f.Candidates) == 0 {
+		f.Spread = nil
+	}
+	if f.Status != solver.Optimal || len(f.Candidates) > 0 {
+		f.Blame = ""
+	}
+	return f
+}
+
+// Measure draws the sample that a report plots, if the task has one.
+func (t Task) Measure(ctx context.Context, seed uint64) (*results.Spread, error) {
+	switch {
+	case t.Aims != nil:
+		return measureFront(ctx, t, seed)
+	case !t.Pooled && t.Request.Where == nil:
+		return measure(ctx, t.of(t.Formulas[0]), seed)
+	}
+	return nil, nil
+}
+
+// Rank finds the task's ranking or front, within its timeout.
+func (t Task) Rank(ctx context.Context) (screen.Result, error) {
 	ctx, cancel := WithTimeout(ctx, t.Timeout)
 	defer cancel()
 	switch {

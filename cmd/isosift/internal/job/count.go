@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"math/big"
 	"slices"
@@ -11,42 +12,61 @@ import (
 	"github.com/isosift/isosift/cmd/isosift/internal/output/pretty"
 	"github.com/isosift/isosift/cmd/isosift/internal/output/results"
 	"github.com/isosift/isosift/cmd/isosift/internal/output/rows"
+	"github.com/isosift/isosift/cmd/isosift/internal/output/words"
 	"github.com/isosift/isosift/screen"
+	"github.com/isosift/isosift/solver"
 )
 
 // Count counts the isomers of all the task's formulas.
 func (t Task) Count(ctx context.Context) (*big.Int, error) {
-	sum, show := new(big.Int), t.Request.Settings.Progress
-	for i, formula := range t.Formulas {
-		r := t.of(formula)
-		if show != nil && len(t.Formulas) > 1 {
-			r.Settings.Progress = func(float64) { show(float64(i) / float64(len(t.Formulas))) }
-			r.Settings.Progress(0)
-		}
-		n, err := screen.Count(ctx, r)
-		if err != nil {
-			return nil, err
-		}
-		sum.Add(sum, n)
-	}
-	return sum, nil
+	return screen.CountPooled(ctx, t.Request, t.Formulas)
 }
+
+// estimatePrecision is how far the interval of an estimate may reach, as a share of the count.
+const estimatePrecision = 0.02
 
 func (j *Job) writeCounts(ctx context.Context, w io.Writer) error {
 	columns := pretty.Source{{Name: "formula"}, {Name: "family"}, {Name: "count"}}
+	if j.Estimate {
+		columns = append(columns, rows.Column{Name: "count_low"}, rows.Column{Name: "count_high"})
+	}
 	section := pretty.Section{Heading: j.scope(), Columns: columns.Counts()}
 	return j.writeSection(w, columns, section, func(out rows.Writer) error {
 		return j.each(ctx, cutShort("the count is left empty"), func(ctx context.Context, task Task) (bool, error) {
-			row := []rows.Value{rows.Text(task.Label()), rows.Text(task.Request.Constraints.Family.String()), {}}
-			n, err := task.Count(ctx)
-			if err == nil {
-				row[2] = rows.Text(n.String())
-			} else if !errors.Is(err, context.DeadlineExceeded) {
+			counts, err := j.counts(ctx, task)
+			if err != nil && !errors.Is(err, context.DeadlineExceeded) {
 				return false, err
 			}
-			return err == nil && n.Sign() > 0, cmp.Or(out.Write(row), err)
+			row := make([]rows.Value, len(columns))
+			row[0], row[1] = rows.Text(task.Label()), rows.Text(task.Request.Constraints.Family.String())
+			for i, n := range counts {
+				row[2+i] = rows.Text(n.String())
+			}
+			return err == nil && counts[len(counts)-1].Sign() > 0, cmp.Or(out.Write(row), err)
 		})
 	})
+}
+
+// counts returns a task's exact count, or else its estimate with the two ends of the interval.
+func (j *Job) counts(ctx context.Context, task Task) ([]*big.Int, error) {
+	if !j.Estimate {
+		n, err := j.countWatched(ctx, task)
+		if errors.Is(err, solver.ErrTooLarge) && !errors.Is(err, errEndless) && task.Request.Where != nil {
+			return nil, fmt.Errorf("%w. --estimate needs far less", err)
+		} else if err != nil {
+			return nil, err
+		}
+		return []*big.Int{n}, nil
+	}
+	e, err := screen.EstimateCount(ctx, task.Request, task.Formulas, estimatePrecision, j.Seed)
+	if err != nil {
+		return nil, err
+	}
+	if reach := new(big.Int).Sub(e.High, e.Count); reach.Mul(reach, big.NewInt(1/(2*estimatePrecision))).Cmp(e.Count) > 0 {
+		j.notify(fmt.Sprintf("%s: only %d of %s passed, so the interval is wide; where so few pass, an exact count may be quick",
+			task.Label(), e.Passed, words.Plural(e.Draws, "draw")))
+	}
+	return []*big.Int{e.Count, e.Low, e.High}, nil
 }
 
 func (j *Job) writeSequences(ctx context.Context, w io.Writer) error {

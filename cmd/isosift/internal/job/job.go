@@ -54,9 +54,10 @@ type Question struct {
 	// Formulas are formulas, series and ranges, as they were typed.
 	Formulas []string
 	options.Options
-	// Size and Seed are those of a Sample.
-	Size int
-	Seed uint64
+	// Size is that of a Sample. Estimate makes a Count draw isomers. Seed serves both.
+	Size     int
+	Estimate bool
+	Seed     uint64
 	Output
 }
 
@@ -155,13 +156,13 @@ func (j *Job) each(ctx context.Context, missing error, work func(context.Context
 	first := 0       // where that range starts among the tasks
 	for i, task := range j.tasks {
 		limited, cancel := WithTimeout(ctx, task.Timeout)
-		task.Request.Settings.Progress = j.stage(task.Label())
+		task.Request.Settings.Progress = j.begin(task.stageOf(j.Kind))
 		found, err := work(limited, task)
 		cancel()
 		switch {
 		case errors.Is(err, context.DeadlineExceeded):
 			late = append(late, task.Label())
-		case errors.Is(err, solver.ErrTooLarge) && task.Request.Where != nil:
+		case errors.Is(err, solver.ErrTooLarge) && task.Request.Where != nil && j.Kind != Count:
 			return fmt.Errorf("%w. Fewer conditions in --where, or tighter ones, also need less", err)
 		case err != nil:
 			return err

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"iter"
+	"sync"
 	"time"
 
 	"github.com/isosift/isosift/cmd/isosift/internal/output/pretty"
@@ -25,7 +26,13 @@ func (j *Job) writeIsomers(ctx context.Context, w io.Writer) error {
 	return j.WriteRows(w, j.table.Columns(), func(out rows.Writer) error {
 		return j.each(ctx, ErrCutShort, func(limited context.Context, task Task) (bool, error) {
 			l := &listing{request: task.of(task.Formulas[0]), record: task.Record(), table: j.table, tally: &j.tally}
-			l.shown = j.Progress != nil && j.Kind == List
+			if j.Progress != nil { // only the rows come at an even pace, and not the tables before them
+				l.request.Settings.Progress = nil
+				l.show = sync.OnceValue(func() func(float64) { return j.begin(Stage{Label: task.stageOf(j.Kind).Label, Steady: true}) })
+			}
+			if j.Kind == Sample {
+				l.total = float64(j.Size)
+			}
 			section := func() pretty.Section { return j.heading(ctx, task).List(title) }
 			err := inSection(out, section, func() error {
 				lines, takesLines := out.(rows.LinesWriter)
@@ -50,7 +57,8 @@ type listing struct {
 	tally   *Tally
 	found   bool
 
-	shown  bool // someone watches the progress
+	// show returns the function that is told the share listed. It is nil if nobody watches.
+	show   func() func(float64)
 	listed int
 	total  float64 // 0 until it is asked for, and -1 if it is not known
 }
@@ -68,7 +76,7 @@ func (l *listing) writeRows(ctx context.Context, out rows.Writer, isomers iter.S
 		if err := out.Write(values); err != nil {
 			return err
 		}
-		if l.shown {
+		if l.show != nil {
 			l.advance(ctx, 1)
 		}
 	}
@@ -88,7 +96,7 @@ func (l *listing) writeText(ctx context.Context, out rows.LinesWriter) error {
 			return err
 		}
 		l.found = true
-		if l.shown {
+		if l.show != nil {
 			l.advance(ctx, bytes.Count(text, []byte("\n")))
 		}
 	}
@@ -97,13 +105,13 @@ func (l *listing) writeText(ctx context.Context, out rows.LinesWriter) error {
 
 // advance tells how far a long list has come. For that it counts the isomers.
 func (l *listing) advance(ctx context.Context, isomers int) {
-	const perReport = 1 << 16
-	reports := l.listed / perReport
+	const perReport, worthCounting = 1 << 8, 1 << 16
+	reports, show := l.listed/perReport, l.show()
 	l.listed += isomers
 	if l.listed/perReport == reports {
 		return
 	}
-	if l.total == 0 {
+	if l.total == 0 && l.listed >= worthCounting {
 		quick, cancel := context.WithTimeout(ctx, time.Second)
 		defer cancel()
 		l.total = -1
@@ -111,5 +119,7 @@ func (l *listing) advance(ctx context.Context, isomers int) {
 			l.total, _ = n.Float64()
 		}
 	}
-	l.request.Settings.Progress(max(-1, float64(l.listed)/l.total))
+	if l.total > 0 {
+		show(float64(l.listed) / l.total)
+	}
 }

@@ -26,9 +26,9 @@ type Output struct {
 	Terminal bool
 	// Notify, if set, is given each note as it arises.
 	Notify func(note string)
-	// Progress, if set, returns a function that is told what fraction of the labelled work is
-	// done. A negative fraction stands for work of unknown length.
-	Progress func(label string) func(fraction float64)
+	// Progress, if set, is told of each stage as it begins. It returns a function that is told
+	// what share of that stage is done.
+	Progress func(Stage) func(share float64)
 
 	// caveats say how the formulas were read, and which isomers the rows lack.
 	caveats []string
@@ -53,11 +53,11 @@ func (o *Output) notify(notes ...string) {
 	}
 }
 
-func (o *Output) stage(label string) func(float64) {
+func (o *Output) begin(stage Stage) func(float64) {
 	if o.Progress == nil {
 		return func(float64) {}
 	}
-	return o.Progress(label)
+	return o.Progress(stage)
 }
 
 // WriteRows gives fill the writer of the format, and ends the output after it.

@@ -58,6 +58,9 @@ func (j *Job) writeRankings(ctx context.Context, w io.Writer) error {
 	}
 	return j.WriteRows(w, j.table.Columns(), func(out rows.Writer) error {
 		return j.Answers(ctx, func(task Task, a *results.Answer) error {
+			if a.Status != solver.Optimal {
+				j.counting = headingTime // the time is up
+			}
 			section := func() pretty.Section { return j.heading(ctx, task).Ranking(a.Candidates) }
 			return inSection(out, section, func() error { return j.table.Write(out, a) })
 		})

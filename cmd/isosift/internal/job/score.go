@@ -69,7 +69,8 @@ func NewScoring(file *molfile.File, o options.Options, output Output) (*Scoring,
 
 // Write scores some rows of the file, and writes them in their order.
 func (s *Scoring) Write(ctx context.Context, w io.Writer, input iter.Seq[textin.Row]) error {
-	columns, progress := s.table.Columns(), s.output.stage("scoring")
+	columns := s.table.Columns()
+	s.output.begin(Stage{Label: "scoring"})
 	question := pretty.Question{Source: columns, Record: s.record, Inputs: s.tally.Inputs}
 	err := s.output.writeSection(w, columns, question.Scores(), func(out rows.Writer) error {
 		var only *batch // the first, in case it has the only row
@@ -81,7 +82,7 @@ func (s *Scoring) Write(ctx context.Context, w io.Writer, input iter.Seq[textin.
 				}
 				s.count(b.rows[i], outcome)
 			}
-			if progress(-1); ctx.Err() != nil {
+			if ctx.Err() != nil {
 				return ctx.Err()
 			}
 		}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/isosift/isosift/cmd/isosift/internal/output/results"
 	"github.com/isosift/isosift/cmd/isosift/internal/version"
+	"github.com/isosift/isosift/solver"
 )
 
 // Merge writes the files of a whole run from the finished shards in dir. notify, if set,
@@ -48,9 +49,21 @@ func Merge(ctx context.Context, dir string, notify func(string)) (*Summary, erro
 		return nil, errors.New("the shards were run with another build of isosift; merge with that one, or run them again")
 	}
 	var damaged []Shard
-	for i, key := range manifest.keys() {
-		if shard := set[i%len(set)].Shard; !slices.Contains(damaged, shard) && st.status(key) == "" {
-			damaged = append(damaged, shard)
+	keys := manifest.keys()
+	for i, key := range keys {
+		// Jobs are dealt out in turn, and so are the formulas of a pool, from the turn of its first job.
+		var missing []int
+		if record := manifest.Screens[i]; isDivided(record) && slices.Index(keys, key) == i && st.status(key) != solver.Optimal {
+			if missing, err = st.assemble(key, record); err != nil {
+				return nil, err
+			}
+		} else if !isDivided(record) && st.status(key) == "" {
+			missing = []int{0}
+		}
+		for _, turn := range missing {
+			if shard := set[(i+turn)%len(set)].Shard; !slices.Contains(damaged, shard) {
+				damaged = append(damaged, shard)
+			}
 		}
 	}
 	if damaged != nil {

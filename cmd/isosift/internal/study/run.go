@@ -27,17 +27,18 @@ type Run struct {
 	Dir   string
 	// Shard is the share of the jobs to do. The zero value does all, and writes the files.
 	Shard Shard
-	// Progress, if set, is told what fraction of the jobs is done.
-	Progress func(fraction float64)
+	// Progress, if set, is as in a [job.Output].
+	Progress func(job.Stage) func(share float64)
 	// Notify, if set, is given any warning.
 	Notify func(string)
 
 	// Jobs is the size of the share. Of those, Reused were kept from an earlier run,
 	// Finished are on disk now, and Unproven ran out of time.
 	Jobs, Reused, Finished, Unproven int
+	// FormulasReused counts those of unfinished pools that an earlier run had searched.
+	FormulasReused int
 
-	mu    sync.Mutex // guards the counts and shown
-	shown float64
+	mu sync.Mutex // guards the counts
 }
 
 // Do checks the study and runs the jobs that are not yet on disk. Each is kept as soon
@@ -86,6 +87,7 @@ func (r *Run) Do(ctx context.Context) (*Summary, error) {
 	if err := st.forgetAttempts(r.Shard); err != nil {
 		return nil, err
 	}
+	r.beginStage(job.Stage{Label: "writing the results"})
 	return st.publish(ctx, manifest)
 }
 
@@ -113,6 +115,8 @@ type search struct {
 	jobs   int
 	task   job.Task
 	detail results.Detail
+	// divided is the number of the first job, if it is a pool that goes by formula, or else -1.
+	divided int
 }
 
 // searches returns the work of this run's share.
@@ -121,12 +125,16 @@ func (r *Run) searches(manifest *Manifest, tasks []job.Task) []*search {
 	byKey := make(map[string]*search)
 	details := manifest.details()
 	for i, key := range manifest.keys() {
-		if !r.Shard.holds(i) {
+		divided := -1
+		if isDivided(manifest.Screens[i]) {
+			divided = i
+		}
+		if divided < 0 && !r.Shard.holds(i) {
 			continue
 		}
 		s := byKey[key]
 		if s == nil {
-			s = &search{key: key, first: r.Study.Jobs[i], task: tasks[i], detail: details[i]}
+			s = &search{key: key, first: r.Study.Jobs[i], task: tasks[i], detail: details[i], divided: divided}
 			byKey[key] = s
 			all = append(all, s)
 		}
@@ -144,6 +152,11 @@ func (r *Run) runJobs(ctx context.Context, st store, manifest *Manifest, tasks [
 	for _, s := range searches {
 		r.Jobs += s.jobs
 	}
+	// A lone pool shows its formulas, and any other study its rankings.
+	show, showFormulas := r.beginStage(job.Stage{Label: "running " + r.Study.Name, Parts: r.Jobs, Noun: "ranking"}), func(float64) {}
+	if len(searches) == 1 {
+		show, showFormulas = showFormulas, r.beginStage(job.Stage{Label: "running " + r.Study.Name, Parts: len(searches[0].task.Formulas), Noun: "formula"})
+	}
 	memory := &parallel.Memory{Bytes: settings.MaxMemory, Workers: min(settings.Workers, max(1, len(searches))), TooLarge: solver.ErrTooLarge}
 	var tooLarge problems
 	group, running := errgroup.WithContext(ctx)
@@ -159,11 +172,10 @@ func (r *Run) runJobs(ctx context.Context, st store, manifest *Manifest, tasks [
 			var err error
 			if !reused {
 				err = memory.Run(func(bytes int64) (err error) {
-					status, err = r.rank(running, st, s, bytes)
+					status, err = r.rank(running, st, s, bytes, showFormulas)
 					return err
 				})
 			}
-			defer r.showProgress(0)
 			r.mu.Lock()
 			defer r.mu.Unlock()
 			switch {
@@ -178,6 +190,7 @@ func (r *Run) runJobs(ctx context.Context, st store, manifest *Manifest, tasks [
 				r.Unproven += s.jobs
 			}
 			r.Finished += s.jobs
+			show(float64(r.Finished) / float64(r.Jobs))
 			return nil
 		})
 	}
@@ -185,11 +198,18 @@ func (r *Run) runJobs(ctx context.Context, st store, manifest *Manifest, tasks [
 }
 
 // rank does a search within so many bytes, and keeps its ranking.
-func (r *Run) rank(ctx context.Context, st store, s *search, bytes int64) (solver.Status, error) {
+func (r *Run) rank(ctx context.Context, st store, s *search, bytes int64, progress func(float64)) (solver.Status, error) {
 	task := s.task
 	task.Request.Identify = true // only here, so that the manifest has it only if it was asked for
 	task.Request.Settings.MaxMemory = bytes
-	task.Request.Settings.Progress = r.showProgress
+	task.Request.Settings.Progress = progress
+	if s.divided >= 0 {
+		return r.rankPool(ctx, st, s, task)
+	}
+	return r.rankWhole(ctx, st, s, task)
+}
+
+func (r *Run) rankWhole(ctx context.Context, st store, s *search, task job.Task) (solver.Status, error) {
 	found, err := task.Search(ctx, s.detail.Listed > 0, r.Study.Seed)
 	if err != nil {
 		return "", s.first.wrap(err)
@@ -206,15 +226,11 @@ func (r *Run) rank(ctx context.Context, st store, s *search, bytes int64) (solve
 	return found.Status, st.save(s.key, found)
 }
 
-// showProgress reports the finished jobs, and how far one more has come.
-func (r *Run) showProgress(ofJob float64) {
+func (r *Run) beginStage(stage job.Stage) func(float64) {
 	if r.Progress == nil {
-		return
+		return func(float64) {}
 	}
-	r.mu.Lock()
-	defer r.mu.Unlock()
-	r.shown = max(r.shown, (float64(r.Finished)+0.9*ofJob)/float64(r.Jobs))
-	r.Progress(r.shown)
+	return r.Progress(stage)
 }
 
 // check finds the faults that only a look at each job shows, such as a missing weight,

@@ -137,12 +137,17 @@ func (c *Cell) mark(sign, meaning string) {
 
 // Counts returns the columns of count.
 func (s Source) Counts() []Column {
-	place := s.find("count")
+	place, low, high := s.find("count"), s.find("count_low"), s.find("count_high")
 	return []Column{s.column("formula"), {Title: "isomers", Cell: func(row []rows.Value) Cell {
 		if !row[place].Present {
 			return Cell{Text: "?", Legend: []string{"? not counted before time ran out"}}
 		}
-		return Cell{Text: words.Typeset(row[place].Text)}
+		c := Cell{Text: words.Typeset(row[place].Text)}
+		if at(row, low) != at(row, high) {
+			c.Tail = " (" + words.Typeset(row[low].Text) + " to " + words.Typeset(row[high].Text) + ")"
+			c.Legend = []string{"( ) the 95% interval of an estimate"}
+		}
+		return c
 	}}}
 }
 
