@@ -28,6 +28,8 @@ var suites = []suite{
 	{"properties", properties},
 	{"models", models},
 	{"screening", screening},
+	{"ordinary", ordinary},
+	{"screens", screens},
 	{"known", known},
 	{"larger", larger},
 	{"solve", solve},

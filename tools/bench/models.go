@@ -1,11 +1,8 @@
 package main
 
 import (
-	"encoding/csv"
 	"fmt"
 	"math/rand/v2"
-	"os"
-	"path/filepath"
 	"slices"
 	"strconv"
 )
@@ -38,12 +35,7 @@ func models(b *bench) error {
 // writeNoisyRows makes a table to fit: predicted boiling points, with seeded noise as
 // measurements would have.
 func (b *bench) writeNoisyRows(from, to string) error {
-	f, err := os.Open(filepath.Join(b.dir, from))
-	if err != nil {
-		return err
-	}
-	defer f.Close()
-	table, err := csv.NewReader(f).ReadAll()
+	table, err := b.readTable(from)
 	if err != nil {
 		return err
 	}

@@ -74,7 +74,6 @@ func screening(b *bench) error {
 	}
 	const megabytes = 1000
 	targets := []target{
-		{petrol, 10, megabytes},
 		{"pareto C5..11HxO0..2 --pooled --high ron --low ysi --in-domain", 10, megabytes},
 		// Both windows bind: the alcohols of the lowest logp boil near 350 °C, with a density near 817.
 		{"rank C20H42O --family alcohol --model logp --lowest --top 100 --where bp=320..335,density=825..835", 5, megabytes},
