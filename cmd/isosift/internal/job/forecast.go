@@ -9,8 +9,6 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/isosift/isosift/cmd/isosift/internal/output/rows"
-	"github.com/isosift/isosift/cmd/isosift/internal/output/words"
 	"github.com/isosift/isosift/screen"
 	"github.com/isosift/isosift/solver"
 )
@@ -80,7 +78,7 @@ func (j *Job) forecast(ctx context.Context, task Task, walked *atomic.Uint64) er
 	}
 	isomers, _ := estimate.Count.Float64()
 	seconds := time.Since(began).Seconds() * isomers / float64(max(1, walked.Load()-before))
-	facts := fmt.Sprintf("about %s isomers pass, and an exact count of them", words.Typeset(fmt.Sprintf("%.0f", rows.Significant(isomers, 2))))
+	facts := fmt.Sprintf("about %s isomers pass, and an exact count of them", roughly(isomers))
 	if seconds > endlessCount.Seconds() && task.Timeout == 0 {
 		return fmt.Errorf("%s: %w: %s would take about %s; --estimate gives their number to ±2%% in seconds", task.Label(), errEndless, facts, roughTime(seconds))
 	}

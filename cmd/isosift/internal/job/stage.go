@@ -5,6 +5,7 @@ import (
 	"math"
 	"time"
 
+	"github.com/isosift/isosift/cmd/isosift/internal/output/rows"
 	"github.com/isosift/isosift/cmd/isosift/internal/output/words"
 )
 
@@ -44,11 +45,14 @@ func roughTime(seconds float64) string {
 		seconds float64
 	}{{"years", year}, {"days", day}, {"hours", hour}, {"minutes", minute}} {
 		if seconds >= 2*unit.seconds {
-			return words.Rounded(math.Round(seconds/unit.seconds), 2) + " " + unit.name
+			return roughly(seconds/unit.seconds) + " " + unit.name
 		}
 	}
 	return fmt.Sprintf("%.0f s", math.Ceil(seconds))
 }
+
+// roughly writes a whole number with two significant digits.
+func roughly(x float64) string { return words.Typeset(fmt.Sprintf("%.0f", rows.Significant(x, 2))) }
 
 // doing is what the work of each kind is called.
 var doing = map[Kind]string{Rank: "ranking", Count: "counting", List: "listing", Sample: "drawing from", Sequences: "listing the sequences of"}
