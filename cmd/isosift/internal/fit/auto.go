@@ -38,7 +38,7 @@ func (r Request) fitAuto(ctx context.Context, name string, data *measurements) (
 	m.Name, m.Target = data.target, data.target
 	m.Errors, m.Intervals = accuracies(result.Rows), calibrate(result.Rows, m.Link)
 	result.Unseen, result.Coverage = m.Errors[0], coverages(result.Rows, m.Link)
-	result.Notes = slices.Concat(data.notes, copiesNotes(t.molecules, data.lines), outlierNotes(grossMisses(result.Rows), name, data))
+	result.Notes = rowNotes(name, data, t, result.Rows)
 	for _, spot := range findBlindSpots(t, result.Rows, m.Domain) {
 		result.Notes = append(result.Notes, spot.note(r.Unit))
 	}
@@ -77,4 +77,10 @@ func domainOf(examples []example) model.Domain {
 		d.Carbons.Min = carbons[0]
 	}
 	return d
+}
+
+// rowNotes tells what a user should know of a file's rows: what reading them found, which are
+// copies, and which are missed grossly.
+func rowNotes(name string, data *measurements, t *table, predicted []Row) []string {
+	return slices.Concat(data.notes, copiesNotes(t.molecules, data.lines), outlierNotes(grossMisses(predicted), name, data))
 }

@@ -60,7 +60,7 @@ func (r Request) fitBase(ctx context.Context, name string, data *measurements) (
 	}
 	// Its errors and intervals stay those of the base, which rest on far more rows.
 	result.Model.Fit = r.Base.Fit
-	result.Notes = slices.Concat(data.notes, copiesNotes(t.molecules, data.lines), outlierNotes(grossMisses(result.Rows), name, data))
+	result.Notes = rowNotes(name, data, t, result.Rows)
 	return result, result.Model.Validate()
 }
 

@@ -25,13 +25,12 @@ const (
 // BlindSpot is a pattern for which a model's left-out predictions are biased.
 type BlindSpot struct {
 	Pattern string
-	// Molecules counts those in the domain that have the pattern, and Off those that err to the one side.
-	Molecules, Off int
+	// Molecules counts those in the domain that have the pattern.
+	Molecules int
 	// Bias is the median of predicted − measured.
 	Bias float64
 
-	members []*model.Profile
-	lines   []int // of those that are off
+	lines []int // of the molecules that err to the one side
 }
 
 // leftOut is a molecule with the miss of its prediction, when it was left out.
@@ -72,7 +71,7 @@ func blindSpotOf(name string, members []leftOut) (BlindSpot, bool) {
 	spot := BlindSpot{Pattern: name, Molecules: len(members)}
 	var misses []float64
 	for _, m := range members {
-		misses, spot.members = append(misses, m.miss), append(spot.members, m.profile)
+		misses = append(misses, m.miss)
 	}
 	spot.Bias = quantile(misses, 0.5)
 	for _, m := range members {
@@ -80,8 +79,7 @@ func blindSpotOf(name string, members []leftOut) (BlindSpot, bool) {
 			spot.lines = append(spot.lines, m.line)
 		}
 	}
-	spot.Off = len(spot.lines)
-	return spot, float64(spot.Off) >= mostly*float64(spot.Molecules)
+	return spot, float64(len(spot.lines)) >= mostly*float64(spot.Molecules)
 }
 
 // note words the blind spot, with its bias in a unit.
@@ -91,5 +89,5 @@ func (s BlindSpot) note(unit string) string {
 		side = "low"
 	}
 	return fmt.Sprintf("warning: a blind spot for %s: left out, %d of its %d molecules are predicted too %s, typically by %s (%s); check those rows or add more, or else screen with --exclude %s",
-		s.Pattern, s.Off, s.Molecules, side, strings.TrimSpace(words.Rounded(math.Abs(s.Bias), 2)+" "+unit), words.Lines(s.lines), s.Pattern)
+		s.Pattern, len(s.lines), s.Molecules, side, strings.TrimSpace(words.Rounded(math.Abs(s.Bias), 2)+" "+unit), words.Lines(s.lines), s.Pattern)
 }

@@ -7,7 +7,6 @@ import (
 	"hash/crc32"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 	"sync"
 
@@ -150,7 +149,7 @@ func (st store) assemble(key string, record results.Record) (missing []int, err 
 
 // forgetJournals removes those of a pool whose part is proven.
 func (st store) forgetJournals(key string) error {
-	for path := range slices.Values(st.journalPaths(key)) {
+	for _, path := range st.journalPaths(key) {
 		if err := remove(path); err != nil {
 			return err
 		}

@@ -25,7 +25,7 @@ type closedWalks struct {
 	byLink []tables.Number
 }
 
-// countClosed fills in the numbers of some closed walks, which are no longer than longest.
+// countClosed fills in the numbers of some closed walks. None has a length above longest.
 func (c *ringCounter) countClosed(ctx context.Context, wanted []*closedWalks, longest int, settings search.Settings) error {
 	links := len(c.steps.From)
 	for _, w := range wanted {
