@@ -13,6 +13,7 @@ type sizedPart struct {
 	kinds       *Kinds
 	part        *model.Part
 	coefficient func(model.Feature) float64
+	features    *[]model.Feature // scratch space
 }
 
 // has reports whether the part has a feature of a kind that passes a test.
@@ -98,7 +99,8 @@ func (s sizedPart) aroundCost(centre int, onRing bool, neighbours []int) float64
 		around = append(around, types[kind])
 	}
 	cost := 0.0
-	for _, f := range model.AppendAround(make([]model.Feature, 0, 8), types[centre], around) {
+	*s.features = model.AppendAround((*s.features)[:0], types[centre], around)
+	for _, f := range *s.features {
 		cost += s.coefficient(f)
 	}
 	if onRing {

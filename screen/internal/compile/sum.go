@@ -41,7 +41,7 @@ func ModelSum(k *Kinds, m *model.Model) (*Sum, error) {
 	if part := m.PartFor(f); part != nil {
 		sized := part.For(f)
 		s.constant += sized.Constant()
-		sizedPart{k, part, sized.Coefficient}.addTo(&s.score)
+		sizedPart{k, part, sized.Coefficient, new([]model.Feature)}.addTo(&s.score)
 	}
 	return s, nil
 }

@@ -98,8 +98,7 @@ func newDrafter(p *Plan, local *surroundings) *drafter {
 		parents := slices.DeleteFunc(slices.Clone(ends), func(kind int) bool { return !p.canBeParent(kind) })
 		d.parentClass[order] = p.edgeClasses(order, parents, ends)
 	}
-	for i := range local.situations {
-		s := &local.situations[i]
+	for _, s := range local.situations {
 		for up, l := range s.form.edges {
 			if s.form.ring == offRing && !s.repeats(up) && s.branchesBut(up) {
 				key := orderedMessage{l.order, s.says[up]}
@@ -203,8 +202,8 @@ func (d *drafter) fill(ctx context.Context) error {
 func (d *drafter) centres() *draft {
 	centres := d.newDraft(Half, 0)
 	centres.heads = make([]draftHead, 0, len(d.local.situations))
-	for i := range d.local.situations {
-		if s := &d.local.situations[i]; d.plan.canBeParent(s.form.kind) {
+	for _, s := range d.local.situations {
+		if d.plan.canBeParent(s.form.kind) {
 			centres.heads = append(centres.heads, d.head(s, -1, Edge{}))
 		}
 	}

@@ -41,14 +41,29 @@ func (o *opinions) numberOf(heard graphs.Signal) uint64 {
 	return number
 }
 
+// keyOf packs the numbers that judge number j hears into one, if they fit. A judge that says the same along
+// every edge gives the same opinion whichever of two like edges hears what, so those are put in order.
+func (o *opinions) keyOf(j int, f *form, hears []*class) (key uint64, fits bool) {
+	var numbers [64 / numberBits]uint64
+	if len(hears) > len(numbers) || len(o.numbers) > 1<<numberBits {
+		return 0, false
+	}
+	for edge, c := range hears {
+		numbers[edge] = c.numbers[j]
+		for i := edge; o.judge.says != nil && i > 0 && f.edges[i-1] == f.edges[i] && numbers[i-1] > numbers[i]; i-- {
+			numbers[i-1], numbers[i] = numbers[i], numbers[i-1]
+		}
+	}
+	for _, number := range numbers[:len(hears)] {
+		key = key<<numberBits | number
+	}
+	return key, true
+}
+
 // opinionOf returns that of judge number j on a form that hears some classes.
 func (s *surroundings) opinionOf(j int, f *form, hears []*class) *opinion {
 	o := &s.opinions[j]
-	var key uint64
-	for _, c := range hears {
-		key = key<<numberBits | c.numbers[j]
-	}
-	keyFits := len(hears)*numberBits <= 64 && len(o.numbers) <= 1<<numberBits
+	key, keyFits := o.keyOf(j, f, hears)
 	if keyFits && (o.lastForm != f || o.lastKey != key) {
 		o.last, o.lastForm, o.lastKey = o.byForm[f.id][key], f, key
 	}
@@ -88,3 +103,5 @@ func (s *store[T]) take(n int) []T {
 	s.free = s.free[n:]
 	return taken
 }
+
+func (s *store[T]) copyOf(values []T) []T { return append(s.take(len(values))[:0], values...) }

@@ -54,13 +54,13 @@ type draftStep struct {
 // steps drafts the sites of one class of rings, with each pair of sides that they can have.
 func (d *drafter) steps(ring int) []draftStep {
 	var situations []*situation
-	for i := range d.local.situations {
-		if s := &d.local.situations[i]; s.form.ring == ring {
+	for _, s := range d.local.situations {
+		if s.form.ring == ring {
 			situations = append(situations, s)
 		}
 	}
 	standIn := standIns(situations)
-	sides := func(s *situation, i int) (all []side) {
+	appendSides := func(all []side, s *situation, i int) []side {
 		order := s.form.edges[i].order
 		for _, m := range s.hears[i].messages {
 			if said, ok := standIn[orderedMessage{order, m}]; ok && said == m {
@@ -71,9 +71,12 @@ func (d *drafter) steps(ring int) []draftStep {
 	}
 	var pairs [][2]side
 	fitting := make(map[[2]side][]int) // positions in situations
+	var firsts, seconds []side
 	for i, s := range situations {
-		seconds := sides(s, 1)
-		for _, a := range sides(s, 0) {
+		if i == 0 || !s.sharesSides(situations[i-1]) {
+			firsts, seconds = appendSides(firsts[:0], s, 0), appendSides(seconds[:0], s, 1)
+		}
+		for _, a := range firsts {
 			for _, b := range seconds {
 				for _, pair := range [][2]side{{a, b}, {b, a}} {
 					known := fitting[pair]
@@ -104,6 +107,11 @@ func (d *drafter) steps(ring int) []draftStep {
 	return steps
 }
 
+// sharesSides reports whether two sites hear and say the same along their ring.
+func (s *situation) sharesSides(other *situation) bool {
+	return slices.Equal(s.hears[:2], other.hears[:2]) && slices.Equal(s.says[:2], other.says[:2])
+}
+
 // keyOf returns a text that only the same numbers share.
 func keyOf(numbers []int) string {
 	key := make([]byte, 0, 2*len(numbers))
@@ -119,7 +127,10 @@ func standIns(situations []*situation) map[orderedMessage]message {
 	var classes []*class
 	said := make(map[orderedMessage]bool)
 	orderOf := make(map[*class]graphs.Order)
-	for _, s := range situations {
+	for i, s := range situations {
+		if i > 0 && s.sharesSides(situations[i-1]) {
+			continue
+		}
 		for edge := range 2 {
 			order := s.form.edges[edge].order
 			said[orderedMessage{order, s.says[edge]}] = true

@@ -25,7 +25,7 @@ type surroundings struct {
 	signals    [][]graphs.Signal // by message and judge
 	messageOf  map[string]message
 	key        []byte
-	situations []situation
+	situations []*situation
 	// said is the messages that some vertex says along the edges of each label.
 	said map[label]messageSet
 	// visits counts the situations judged so far.
@@ -37,8 +37,11 @@ type surroundings struct {
 	links        []graphs.Link
 	signalRoom   []graphs.Signal
 	lastSaid     []message // by edge of the form at hand, or -1
+	kept         []situation
+	result       verdict
 	opinionStore store[opinion]
 	signalStore  store[graphs.Signal]
+	numberStore  store[uint64]
 	costStore    store[float64]
 	classStore   store[*class]
 	messageStore store[message]
@@ -103,7 +106,7 @@ func newSurroundings(ctx context.Context, p *Plan, rules []graphs.Rule) (*surrou
 	for j := range judges.list {
 		s.opinions = append(s.opinions, newOpinions(&judges.list[j], len(s.forms)))
 	}
-	s.judged = make([]judged, len(s.forms))
+	s.judged, s.result.costs = make([]judged, len(s.forms)), make([]float64, len(p.Scorings))
 	for i, f := range s.forms {
 		s.forms[i].id = i
 		for _, l := range f.edges {
@@ -129,13 +132,13 @@ func newSurroundings(ctx context.Context, p *Plan, rules []graphs.Rule) (*surrou
 	for _, j := range s.judged {
 		count += len(j.situations)
 	}
-	s.situations = make([]situation, 0, count)
+	s.situations = make([]*situation, 0, count)
 	for _, j := range s.judged {
-		s.situations = append(s.situations, j.situations...)
-	}
-	for _, situation := range s.situations {
-		if !UsableCost(Largest(situation.verdict.costs)) {
-			return nil, errCost
+		for i := range j.situations {
+			if !UsableCost(Largest(j.situations[i].verdict.costs)) {
+				return nil, errCost
+			}
+			s.situations = append(s.situations, &j.situations[i])
 		}
 	}
 	return s, nil
@@ -176,7 +179,7 @@ func (s *surroundings) classes(f *form, l label, messages messageSet) []*class {
 		}
 		c := classOf[string(s.keyOf(heard))]
 		if c == nil {
-			c = &class{heard: slices.Clone(heard), numbers: make([]uint64, len(heard))}
+			c = &class{heard: s.signalStore.copyOf(heard), numbers: s.numberStore.take(len(heard))}
 			for j, signal := range heard {
 				if s.judges.list[j].sees(f) {
 					c.numbers[j] = s.opinions[j].numberOf(signal)
@@ -212,10 +215,11 @@ func (s *surroundings) addSituations(ctx context.Context, f *form, messages map[
 			return ErrRules
 		}
 	} else {
-		*found = judged{classes: classes, situations: found.situations[:0]}
+		*found, s.kept = judged{classes: classes}, s.kept[:0]
 		if err := s.judge(ctx, f, classes); err != nil {
 			return err
 		}
+		found.situations = slices.Clone(s.kept)
 	}
 	for _, x := range found.said {
 		s.said[x.along][x.message] = s.said[x.along][x.message] || f.ring == offRing
@@ -266,7 +270,9 @@ func (s *surroundings) visit(ctx context.Context, f *form, hears []*class) error
 	said := slices.Grow(s.signalRoom[:0], len(hears)*len(judges))[:len(hears)*len(judges)] // by edge and judge
 	s.signalRoom = said
 	clear(said)
-	result := verdict{costs: s.costStore.take(len(s.plan.Scorings))}
+	result := &s.result
+	result.excluded, result.flags = false, 0
+	clear(result.costs)
 	// The edges of a ring rule out the most situations, so they are looked at before any cost.
 	for edge := 0; edge < 2 && f.ring != offRing && s.plan.HasRing(); edge++ {
 		other := int(hears[edge].heard[s.judges.ofEdges[f.ring]])
@@ -284,25 +290,22 @@ func (s *surroundings) visit(ctx context.Context, f *form, hears []*class) error
 			continue
 		}
 		o := s.opinionOf(j, f, hears)
-		judges[j].apply(o, f, hears, &result)
+		judges[j].apply(o, f, hears, result)
 		for i, signal := range o.said {
 			said[i*len(judges)+j] = signal
 		}
 	}
-	says := s.messageStore.take(len(hears))
 	for i, l := range f.edges {
 		// Most situations say along an edge just what the one before did.
 		own, last := said[i*len(judges):][:len(judges)], s.lastSaid[i]
-		if last >= 0 && slices.Equal(own, s.signals[last]) {
-			says[i] = last
-			continue
+		if last < 0 || !slices.Equal(own, s.signals[last]) {
+			s.lastSaid[i] = s.intern(own)
+			found.said = append(found.said, saying{l, s.lastSaid[i]})
 		}
-		says[i] = s.intern(own)
-		s.lastSaid[i] = says[i]
-		found.said = append(found.said, saying{l, says[i]})
 	}
 	if !result.excluded {
-		found.situations = append(found.situations, situation{f, append(s.classStore.take(len(hears))[:0], hears...), says, result})
+		own := verdict{costs: s.costStore.copyOf(result.costs), flags: result.flags}
+		s.kept = append(s.kept, situation{f, s.classStore.copyOf(hears), s.messageStore.copyOf(s.lastSaid), own})
 	}
 	return nil
 }

@@ -105,6 +105,7 @@ func eachBlock(ctx context.Context, s graphs.Space, sieve graphs.Sieve, settings
 		if more, err := visit(b); err != nil || !more {
 			return err
 		}
+		b.release()
 		b.progress(1)
 	}
 	return nil
@@ -211,6 +212,14 @@ func (b *sievedBlock) read(ctx context.Context) (bool, error) {
 		slices.SortStableFunc(b.sizes, func(x, y int) int { return cmp.Compare(least[x][0], least[y][0]) })
 	}
 	return true, nil
+}
+
+func (b *sievedBlock) release() {
+	for _, c := range b.criteria {
+		if c.costs != nil {
+			c.costs.Release()
+		}
+	}
 }
 
 func (b *sievedBlock) readCriterion(ctx context.Context, c *criterion) (err error) {

@@ -2,6 +2,7 @@ package tables
 
 import (
 	"context"
+	"sync"
 
 	"github.com/isosift/isosift/solver/internal/grammar/plan"
 	"github.com/isosift/isosift/solver/internal/search"
@@ -15,7 +16,8 @@ type Costs struct {
 	Table[int64]
 	Prices Prices
 	// tops holds, by slot type, the heads that a block can use, as LeastBranch needs them.
-	tops [][]top
+	tops   [][]top
+	memory *[]int64
 }
 
 // top is a head with its cost, its vertex, and the least costs of the forests below it by cell.
@@ -42,7 +44,8 @@ func NewCosts(ctx context.Context, l *Lattice, totals []float64, need search.Eff
 func ReadCosts(ctx context.Context, g *Grammar, p Prices, settings search.Settings) (*Costs, error) {
 	c := &Costs{Prices: p}
 	c.Table = Table[int64]{Grammar: g, none: Impossible, Branch: c.LeastBranch, Split: c.leastSplit}
-	c.allocate()
+	c.memory = spare.Get().(*[]int64)
+	*c.memory = c.allocate(*c.memory)
 	c.tops = make([][]top, len(g.Types))
 	all := make([]top, 0, g.live.HeadCount)
 	for t, live := range g.live.Heads {
@@ -53,6 +56,15 @@ func ReadCosts(ctx context.Context, g *Grammar, p Prices, settings search.Settin
 		c.tops[t] = all[len(all)-len(live):]
 	}
 	return c, c.fill(ctx, settings)
+}
+
+// spare holds the memory of tables that are done with. A pool of formulas goes through thousands.
+var spare = sync.Pool{New: func() any { return new([]int64) }}
+
+// Release gives the memory of the tables to later ones. The costs must not be used again.
+func (c *Costs) Release() {
+	c.ByShape, c.tops = nil, nil
+	spare.Put(c.memory)
 }
 
 // leastSplit tries each first branch. The rest need not be in rising order: the least

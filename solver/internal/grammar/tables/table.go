@@ -48,7 +48,7 @@ func (t *Table[T]) OfType(id plan.TypeID) []T { return t.ByShape[t.Grammar.Types
 // Fill works out the values, smaller states first. States of one size do not depend on
 // each other, so the workers share them.
 func (t *Table[T]) Fill(ctx context.Context, settings search.Settings) error {
-	t.allocate()
+	t.allocate(nil)
 	return t.fill(ctx, settings)
 }
 
@@ -81,7 +81,8 @@ func (t *Table[T]) fill(ctx context.Context, settings search.Settings) error {
 	return nil
 }
 
-func (t *Table[T]) allocate() {
+// allocate returns the memory of all tables, which is that given if it has room.
+func (t *Table[T]) allocate(memory []T) []T {
 	g, volume := t.Grammar, int(t.Grammar.Lattice.Volume)
 	t.ByShape, t.Fillers = make([][]T, len(g.Shapes)), make([]Fillers[T], len(g.Types))
 	nothing := slices.Repeat([]T{t.none}, volume)
@@ -93,10 +94,12 @@ func (t *Table[T]) allocate() {
 			t.ByShape[id] = nothing
 		}
 	}
-	all := slices.Repeat(nothing, len(t.tabled))
+	memory = slices.Grow(memory[:0], volume*len(t.tabled))
 	for i, id := range t.tabled {
-		t.ByShape[id] = all[i*volume : (i+1)*volume]
+		memory = append(memory, nothing...)
+		t.ByShape[id] = memory[i*volume:]
 	}
+	return memory
 }
 
 func (t *Table[T]) fillStates(states []state) {
