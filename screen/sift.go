@@ -75,7 +75,7 @@ func (s *sifting) add(q Quantity, seek graphs.Direction) *compile.Sum {
 func (s *sifting) passing(ctx context.Context) iter.Seq2[graphs.Graph, error] {
 	return parallel.Stream(func(yield func(graphs.Graph) bool) error {
 		return s.space.FitSieve(s.sieve, func(sieve graphs.Sieve) error {
-			for g, err := range s.space.Unfiltered.Sift(ctx, sieve) {
+			for g, err := range s.space.Unfiltered.Sift(s.reusingPlans(ctx, sieve), sieve) {
 				if err != nil || !yield(g) {
 					return err
 				}

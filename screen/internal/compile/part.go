@@ -114,9 +114,12 @@ func (s sizedPart) aroundCost(centre int, onRing bool, neighbours []int) float64
 // neighbourCost prices each atom by its neighbours, which say their kinds. An atom hears,
 // in place of a kind, the first one that is all the same to it.
 func (s sizedPart) neighbourCost() graphs.Cost {
-	offRing, onRing := s.hearing(false), s.hearing(true)
+	var offRing, onRing [][]int // left until they are needed, as a search may have its plans already
 	return graphs.Cost{
 		Hear: func(v graphs.Vertex, _ graphs.Edge, said graphs.Signal) graphs.Signal {
+			if offRing == nil {
+				offRing, onRing = s.hearing(false), s.hearing(true)
+			}
 			if v.RingSize > 0 {
 				return graphs.Signal(onRing[v.Kind][said])
 			}

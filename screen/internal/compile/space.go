@@ -116,6 +116,9 @@ func (s *Space) carry(count int) {
 	space.Rings = ringClasses(s.Kinds, detail)
 }
 
+// Carried returns how many conditions were offered to the grammar.
+func (s *Space) Carried() int { return s.carried }
+
 // Filters reports whether some condition is left to the filter.
 func (s *Space) Filters() bool { return len(s.filtered)+len(s.onCores) > 0 }
 

@@ -24,19 +24,15 @@ const (
 // progress is a line on standard error that says what is being done, and for how long. A timer
 // draws it, so it moves even when the work has nothing to report. It shows only on a terminal.
 type progress struct {
-	w io.Writer // nil when there is no terminal
+	w       io.Writer // nil when there is no terminal
+	tracker *job.Tracker
 
 	mutex      sync.Mutex
 	timer      *time.Timer // nil once it has been stopped
-	began      time.Time
 	quietUntil time.Time
 	waits      int // reads and writes that are going on
 	shown      int // the width of what is on the screen
 	turns      int // of the spinner
-
-	stage job.Stage
-	since time.Time // when the stage began
-	share float64
 }
 
 // newProgress starts the timer, with a first stage. Call stop when the command ends.
@@ -44,8 +40,7 @@ func newProgress(w io.Writer, label string) *progress {
 	if !isTerminal(w) {
 		return &progress{}
 	}
-	now := time.Now()
-	p := &progress{w: w, began: now, quietUntil: now.Add(quietTime), stage: job.Stage{Label: label}}
+	p := &progress{w: w, tracker: job.NewTracker(label), quietUntil: time.Now().Add(quietTime)}
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	p.timer = time.AfterFunc(quietTime, p.draw)
@@ -57,16 +52,7 @@ func (p *progress) begin(stage job.Stage) func(share float64) {
 	if p.w == nil {
 		return func(float64) {}
 	}
-	p.mutex.Lock()
-	defer p.mutex.Unlock()
-	p.stage, p.since, p.share = stage, time.Now(), 0
-	return func(share float64) {
-		p.mutex.Lock()
-		defer p.mutex.Unlock()
-		if p.stage == stage {
-			p.share = share
-		}
-	}
+	return p.tracker.Begin(stage)
 }
 
 func (p *progress) draw() {
@@ -81,11 +67,11 @@ func (p *progress) draw() {
 	}
 	const spinner = `|/-\`
 	p.turns++
-	facts := " " + p.stage.Facts(p.share, time.Since(p.began), time.Since(p.since))
+	stage, _, facts := p.tracker.Now()
 	// A line that wrapped could not be drawn over, so the label gives way.
-	label := []rune(rows.Visible(p.stage.Label))
-	label = label[:max(0, min(len(label), p.width()-len(facts)-4))]
-	line := []rune(fmt.Sprintf("%c %s:%s", spinner[p.turns%len(spinner)], string(label), facts))
+	label := []rune(rows.Visible(stage.Label))
+	label = label[:max(0, min(len(label), p.width()-len(facts)-5))]
+	line := []rune(fmt.Sprintf("%c %s: %s", spinner[p.turns%len(spinner)], string(label), facts))
 	line = line[:min(len(line), p.width()-1)]
 	// A line that cannot be drawn is no reason to stop the work.
 	_, _ = fmt.Fprintf(p.w, "\r%-*s", p.shown, string(line))

@@ -16,6 +16,8 @@ import (
 	"github.com/isosift/isosift/cmd/isosift/internal/output/results"
 	"github.com/isosift/isosift/cmd/isosift/internal/output/rows"
 	"github.com/isosift/isosift/cmd/isosift/internal/output/words"
+	"github.com/isosift/isosift/internal/memo"
+	"github.com/isosift/isosift/molecule"
 	"github.com/isosift/isosift/solver"
 )
 
@@ -57,9 +59,8 @@ func (s *Server) answer(w http.ResponseWriter, r *http.Request, body string) err
 		return err
 	}
 	return s.searches.take(r.Context(), s.config.Timeout, func(t *turn) error {
-		var p progress
 		var event answerEvent
-		if p.during(w, t, func() { event, err = s.findAnswer(t, q, &p) }); err != nil {
+		if withProgress(w, t, func(p *job.Tracker) { event, err = s.findAnswer(t, q, p) }); err != nil {
 			writeJSON(w, s.faultOf(err))
 		} else {
 			writeJSON(w, event)
@@ -74,12 +75,13 @@ func (s *Server) stop(w http.ResponseWriter, _ *http.Request, name string) error
 	return nil
 }
 
-func (s *Server) findAnswer(t *turn, q *question, p *progress) (answerEvent, error) {
-	start := time.Now()
-	asked := job.Question{Formulas: q.formulas, Options: q.options, Output: job.Output{Format: rows.HTML, Drawn: mostCards, Progress: p.begin}}
-	o, err := search(t, asked, mostPageRows)
+func (s *Server) findAnswer(ctx context.Context, q *question, p *job.Tracker) (answerEvent, error) {
+	start, worked := time.Now(), memo.New(mostKept)
+	ctx = memo.With(ctx, worked, s.lastWorked.Load())
+	asked := job.Question{Formulas: q.formulas, Options: q.options, Output: job.Output{Format: rows.HTML, Drawn: mostCards, Progress: p.Begin}}
+	o, err := search(ctx, asked, mostPageRows)
 	if err != nil {
-		return answerEvent{}, atLikelyField(t, asked, err)
+		return answerEvent{}, atLikelyField(ctx, asked, err)
 	}
 	if len(o.answers) > 1 {
 		return answerEvent{}, fieldError{"weights", errors.New("the page takes one table at a time")}
@@ -87,32 +89,33 @@ func (s *Server) findAnswer(t *turn, q *question, p *progress) (answerEvent, err
 	a, task := o.answers[0], o.job.Tasks()[0]
 	view := answerView{
 		Answer: a, Formulas: len(task.Formulas), Took: time.Since(start), Proven: a.Status == solver.Optimal,
-		Isomers: countSearched(t, task), Command: s.commandOf(q), Notes: o.notes, Blame: o.job.Blame.Text,
+		Isomers: countSearched(ctx, task), Command: s.commandOf(q), Notes: o.notes, Blame: o.job.Blame.Text,
 	}
 	for _, typed := range q.formulas {
 		view.Warnings = append(view.Warnings, q.options.Note(typed))
 	}
 	view.Warnings = slices.DeleteFunc(append(view.Warnings, job.PatternNotes([]results.Record{a.Record})...), func(note string) bool { return note == "" })
 	page := o.job.Report(a)
-	view.Widenings = widenings(page.Sections[0], task.AmongTheOthers(t, o.job.Blame.Shortfalls))
+	view.Widenings = widenings(page.Sections[0], task.AmongTheOthers(ctx, o.job.Blame.Shortfalls))
 
 	var texts writing
 	// Package report has escaped all text in these.
 	view.Section, view.Background = template.HTML(texts.of(page.WriteSections)), template.HTML(texts.of(page.WriteBackground))
 	view.Files = s.downloads(q, o, page, &texts)
 	html := texts.of(func(w io.Writer) error { return templates().ExecuteTemplate(w, "answer.html", view) })
+	s.lastWorked.Store(worked)
 	return answerEvent{html, view.Files}, texts.err
 }
 
 // atLikelyField blames the weights for an error that the usual table does not bring.
-func atLikelyField(t *turn, q job.Question, err error) error {
-	if q.Tables == nil || t.Err() != nil {
+func atLikelyField(ctx context.Context, q job.Question, err error) error {
+	if q.Tables == nil || ctx.Err() != nil {
 		return err
 	}
 	own, _ := job.Tasks(&q.Options, q.Formulas...)
 	q.Tables = nil
 	usual, _ := job.Tasks(&q.Options, q.Formulas...)
-	if cmp.Or(job.CheckAhead(t, usual, job.CheckWeights)...) == nil && cmp.Or(job.CheckAhead(t, own, job.CheckWeights)...) != nil {
+	if cmp.Or(job.CheckAhead(ctx, usual, job.CheckWeights)...) == nil && cmp.Or(job.CheckAhead(ctx, own, job.CheckWeights)...) != nil {
 		return fieldError{"weights", err}
 	}
 	return err
@@ -120,13 +123,21 @@ func atLikelyField(t *turn, q job.Question, err error) error {
 
 // countSearched counts the isomers before any pattern, window or domain, or gives up with "".
 func countSearched(ctx context.Context, task job.Task) string {
-	ctx, cancel := context.WithTimeout(ctx, time.Second)
-	defer cancel()
-	count, err := task.Unscreened().Count(ctx)
-	if err != nil {
-		return ""
+	type isomers struct {
+		formulas    []molecule.Formula
+		constraints molecule.Constraints
 	}
-	return words.Amount(count.String())
+	key := func() isomers { return isomers{task.Formulas, task.Request.Constraints} }
+	text, _ := memo.Get(memo.For(ctx, "count", key), func() (string, int, error) {
+		limited, cancel := context.WithTimeout(ctx, time.Second)
+		defer cancel()
+		count, err := task.Unscreened().Count(limited)
+		if err != nil {
+			return "", 0, ctx.Err() // that it is slow is worth keeping too
+		}
+		return words.Amount(count.String()), 0, nil
+	})
+	return text
 }
 
 func (s *Server) downloads(q *question, o *outcome, page *report.Report, texts *writing) []file {

@@ -1,6 +1,7 @@
 package serve
 
 import (
+	"maps"
 	"net/url"
 	"regexp"
 	"slices"
@@ -99,6 +100,31 @@ func TestSheetsAreFoundByNameNumberAndSMILES(t *testing.T) {
 	for compound, words := range map[string]string{"ethanl": "ethanol", "C1CC": "ring", "[Na+].[Cl-]": "fragment", "": "give a name"} {
 		if r := c.post("/page/sheet", compound); r.status != 400 || !strings.Contains(r.Error, words) {
 			t.Errorf("%s: got %+v", compound, r)
+		}
+	}
+}
+
+// Each question differs from the one before in one thing, so that it takes over whatever it can.
+func TestAnAnswerDoesNotDependOnTheOneBefore(t *testing.T) {
+	c := start(t, Config{})
+	form, _ := url.ParseQuery("formula=C5H8..12O0..1&goal=property&model=ron&window=bp&from=60&to=70&top=3")
+	for _, change := range []string{
+		"to=150", "from=&to=40", "from=120&to=", "top=20", "window=flash&from=0&to=20", "in_domain=on", "exclude=ether", "exclude=ketone",
+		"exclude=&require=ether", "require=", "window=crowding&from=&to=4", "to=5", "window=mass&from=&to=75", "to=90", "rings=0", "model=bp", "per_class=on",
+		"goal=front&aim1=bp&aim2=ron&per_class=", "window=flash&from=&to=20", "to=50",
+		"goal=shape&weights=(typed)&table=C+1%0AO+2", "table=C+1%0AO+3",
+	} {
+		changes, _ := url.ParseQuery(change)
+		maps.Copy(form, changes)
+		after := c.post("/page/answer", form.Encode())
+		kept := c.lastWorked.Swap(nil)
+		fresh := c.post("/page/answer", form.Encode())
+		c.lastWorked.Store(kept)
+		if after.Error != "" || after.Files[0].Name != "isomers.csv" {
+			t.Fatalf("%s: there are no rows: %q", change, after.Error)
+		}
+		if got, want := after.Files[0].Text, fresh.Files[0].Text; got != want {
+			t.Errorf("%s: got\n%s\nand without the question before\n%s", change, got, want)
 		}
 	}
 }

@@ -17,30 +17,10 @@ type progressEvent struct {
 	Search string `json:"search"`
 }
 
-// progress follows the stages of a job.
-type progress struct {
-	mutex sync.Mutex
-	stage job.Stage
-	begun time.Time
-	share float64
-}
-
-func (p *progress) begin(stage job.Stage) func(float64) {
-	p.mutex.Lock()
-	defer p.mutex.Unlock()
-	p.stage, p.begun, p.share = stage, time.Now(), 0
-	return func(share float64) {
-		p.mutex.Lock()
-		defer p.mutex.Unlock()
-		p.share = share
-	}
-}
-
-// during runs some work, and meanwhile sends an event every so often.
-func (p *progress) during(w http.ResponseWriter, t *turn, work func()) {
+// withProgress runs some work, and meanwhile sends an event every so often.
+func withProgress(w http.ResponseWriter, t *turn, work func(*job.Tracker)) {
 	const every = 400 * time.Millisecond
-	start, ticker, done := time.Now(), time.NewTicker(every), make(chan struct{})
-	p.begin(job.Stage{Label: "preparing"})
+	tracker, ticker, done := job.NewTracker("preparing"), time.NewTicker(every), make(chan struct{})
 	var sender sync.WaitGroup
 	sender.Go(func() {
 		for {
@@ -48,22 +28,21 @@ func (p *progress) during(w http.ResponseWriter, t *turn, work func()) {
 			case <-done:
 				return
 			case <-ticker.C:
-				writeJSON(w, p.event(t, start))
+				writeJSON(w, progressOf(t, tracker))
 				_ = http.NewResponseController(w).Flush() // if the client has gone, the turn ends anyway
 			}
 		}
 	})
 	defer sender.Wait()
 	defer close(done)
-	work()
+	work(tracker)
 }
 
-func (p *progress) event(t *turn, start time.Time) progressEvent {
-	p.mutex.Lock()
-	defer p.mutex.Unlock()
-	e := progressEvent{Progress: p.stage.Label + ": " + p.stage.Facts(p.share, time.Since(start), time.Since(p.begun)), Search: t.name}
-	if p.stage.Parts > 1 {
-		e.Share = p.share
+func progressOf(t *turn, tracker *job.Tracker) progressEvent {
+	stage, share, facts := tracker.Now()
+	e := progressEvent{Progress: stage.Label + ": " + facts, Search: t.name}
+	if stage.Parts > 1 {
+		e.Share = share
 	}
 	return e
 }

@@ -23,7 +23,7 @@ type outcome struct {
 var errStopped = job.Unproven{Err: errors.New("the search ended early: rows with the status best-found are not proven, and rows may be missing")}
 
 // search answers a question with at most so many rows.
-func search(t *turn, q job.Question, rowLimit int) (*outcome, error) {
+func search(ctx context.Context, q job.Question, rowLimit int) (*outcome, error) {
 	tooMany := refusal{http.StatusUnprocessableEntity, fmt.Errorf("the answer is past the limit of %d rows; narrow the question, or use the command", rowLimit)}
 	if r := &q.Request; r.Top > rowLimit {
 		return nil, fieldError{"top", tooMany}
@@ -33,24 +33,24 @@ func search(t *turn, q job.Question, rowLimit int) (*outcome, error) {
 	o := new(outcome)
 	q.Kind, q.Notify = job.Rank, func(note string) { o.notes = append(o.notes, note) }
 	var err error
-	if o.job, err = job.New(t, q); errors.Is(err, context.DeadlineExceeded) {
+	if o.job, err = job.New(ctx, q); errors.Is(err, context.DeadlineExceeded) {
 		return nil, refusal{http.StatusUnprocessableEntity, errors.New("the search was stopped before it had begun")}
 	} else if err != nil {
 		return nil, err
 	}
 	rows := 0
-	o.answers, err = o.job.Collect(t, func(answers []*results.Answer) error {
+	o.answers, err = o.job.Collect(ctx, func(answers []*results.Answer) error {
 		if rows += answers[len(answers)-1].Rows; rows > rowLimit {
 			return tooMany
 		}
-		if t.Err() != nil {
+		if ctx.Err() != nil {
 			return errStopped
 		}
 		return nil
 	})
 	switch {
-	case errors.Is(t.Err(), context.Canceled):
-		return nil, t.Err()
+	case errors.Is(ctx.Err(), context.Canceled):
+		return nil, ctx.Err()
 	case job.IsUnproven(err) && len(o.answers) > 0:
 		o.notes = append(o.notes, err.Error())
 	case job.IsUnproven(err):

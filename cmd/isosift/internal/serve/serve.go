@@ -17,10 +17,12 @@ import (
 	"net/http"
 	"slices"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/isosift/isosift/catalogue"
 	"github.com/isosift/isosift/cmd/isosift/internal/options"
+	"github.com/isosift/isosift/internal/memo"
 	"github.com/isosift/isosift/model"
 	"github.com/isosift/isosift/weights"
 )
@@ -33,6 +35,9 @@ const (
 	mostRows     = 10_000
 	// The page draws each row of a ranking, and lists each of a front.
 	mostCards, mostPageRows = 100, 2000
+
+	// mostKept is the bytes that the page keeps of its last answer, to give the next one sooner.
+	mostKept = 96 << 20
 
 	searchesAtOnce = 4
 	// patience is how long a search waits for its turn. One that was just cancelled ends within that.
@@ -67,6 +72,8 @@ type Server struct {
 	listener net.Listener
 	token    string
 	searches *searches
+	// lastWorked is what the page worked out for its last answer.
+	lastWorked atomic.Pointer[memo.Memo]
 	// models returns the user's, and then those built-in ones whose names are still free.
 	models func() []*model.Model
 }

@@ -8,6 +8,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/isosift/isosift/internal/limits"
@@ -92,6 +93,21 @@ func New(ctx context.Context, s graphs.Space, o graphs.Objective, further ...gra
 		}
 	}
 	return plans, nil
+}
+
+// Bytes returns about how much memory some plans hold. That of their cores has no bound.
+func Bytes(plans []*Plan) (bytes int) {
+	const perPlan, perHead, perShape, perStep, perBlock = 30_000, 100, 60, 60, 100
+	for _, p := range plans {
+		if p.HasCores() {
+			return math.MaxInt
+		}
+		bytes += perPlan + perHead*p.Slots.Heads + perShape*len(p.Slots.Shapes) + perBlock*len(p.Blocks)
+		for _, ring := range p.Slots.Rings {
+			bytes += perStep * len(ring.Steps)
+		}
+	}
+	return bytes
 }
 
 func (p *Plan) HasRing() bool { return len(p.Rings) > 0 }

@@ -72,24 +72,18 @@ func eachBlock(ctx context.Context, s graphs.Space, sieve graphs.Sieve, settings
 		}
 		scores = append(scores, q.Score)
 	}
-	plans, err := plan.New(ctx, s, graphs.Objective{PerSequence: sieve.NewSequence != nil}, scores...)
+	prepared, err := prepare(ctx, s, sieve, scores)
 	if err != nil {
 		return err
-	}
-	// Scores only add to the tables, so with few of them the rules alone have few too.
-	if sieve.ChecksRules && slices.ContainsFunc(plans, func(p *plan.Plan) bool { return p.Tables > tables.ManyTables }) {
-		s.Cores = nil // no rule applies to them
-		if err := tables.CheckRules(ctx, s, graphs.Objective{}); err != nil {
-			return err
-		}
 	}
 	var blocks []*sievedBlock
 	var need search.Effort
 	quiet := settings
 	quiet.Progress = func(float64) {}
-	for _, p := range plans {
+	for _, p := range prepared.plans {
 		for _, counts := range p.Blocks {
 			b := newSievedBlock(tables.NewLattice(p, counts), &sieve, quiet)
+			b.known = &prepared.bounds[len(blocks)]
 			blocks, need = append(blocks, b), need.Then(b.effort())
 			if err := ctx.Err(); err != nil {
 				return err
@@ -119,6 +113,7 @@ type sievedBlock struct {
 	sieve    *graphs.Sieve
 	settings search.Settings
 	progress func(fraction float64)
+	known    *knownBound
 
 	criteria []criterion // those that are sought come first
 	sought   int
@@ -167,6 +162,9 @@ func (b *sievedBlock) effort() search.Effort {
 // read fills the criteria's tables. It stops, and reports false, as soon as one of them shows
 // that no graph of the block can pass.
 func (b *sievedBlock) read(ctx context.Context) (bool, error) {
+	if b.isKnownToFail() {
+		return false, nil
+	}
 	var err error
 	if b.grammar, err = tables.NewGrammar(ctx, b.lattice); err != nil {
 		return false, err
@@ -174,6 +172,9 @@ func (b *sievedBlock) read(ctx context.Context) (bool, error) {
 	var least [][]int64 // by size of ring, or in one row for trees; and then by criterion
 	block := b.lattice.Blocks[0]
 	narrow := func() bool {
+		if ctx.Err() == nil { // else the bounds may be unfinished
+			b.noteBound(least)
+		}
 		b.sizes = slices.DeleteFunc(b.sizes, func(size int) bool { return !b.admits(least[size]) })
 		return len(b.sizes) > 0
 	}
@@ -283,10 +284,15 @@ func (b *sievedBlock) isWorth(least []int64) bool {
 		c := &b.criteria[i]
 		b.best[i] = math.Inf(-int(c.measure.Sign))
 		if i < len(least) {
-			b.best[i] = c.measure.Sign * (float64(least[i])*c.costs.Prices.Unit - c.costs.Prices.Blur())
+			b.best[i] = c.bestScore(least[i])
 		}
 	}
 	return b.sieve.Worth(b.best)
+}
+
+// bestScore returns the best that a graph can score if its cost is at least so much.
+func (c *criterion) bestScore(least int64) float64 {
+	return c.measure.Sign * (float64(least)*c.costs.Prices.Unit - c.costs.Prices.Blur())
 }
 
 // count returns how many graphs of the block pass.
