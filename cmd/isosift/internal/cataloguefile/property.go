@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"golang.org/x/text/width"
+
 	"github.com/isosift/isosift/cmd/isosift/internal/measured"
 	"github.com/isosift/isosift/internal/lazy"
 	"github.com/isosift/isosift/internal/suggest"
@@ -23,7 +25,7 @@ type property struct {
 
 // modelsFor returns the user's models, and then the others that a header may name.
 func modelsFor(header []string, own []*model.Model) []*model.Model {
-	models := slices.Clone(own)
+	header, models := withPlainBrackets(header), slices.Clone(own)
 	for _, name := range model.Names() {
 		if columnsOf(header, name) != nil { // a model takes a while to load
 			m, _ := model.Builtin(name)
@@ -31,6 +33,14 @@ func modelsFor(header []string, own []*model.Model) []*model.Model {
 		}
 	}
 	return models
+}
+
+// withPlainBrackets replaces the full-width brackets that East Asian keyboards type.
+func withPlainBrackets(header []string) (plain []string) {
+	for _, name := range header {
+		plain = append(plain, width.Fold.String(name))
+	}
+	return plain
 }
 
 // named returns the first model of a name, or nil.
@@ -45,6 +55,7 @@ func named(models []*model.Model, name string) *model.Model {
 
 // findProperties returns the columns that are named as models.
 func findProperties(header []string, models []*model.Model, notes *notes) (found []*property) {
+	header = withPlainBrackets(header)
 	for i, m := range models {
 		if named(models[:i], m.Name) != nil {
 			continue
