@@ -7,7 +7,7 @@ import (
 	"github.com/isosift/isosift/solver/graphs"
 )
 
-// Package molecule decides what is aromatic. That takes far longer than all else about a core, so
+// What is aromatic is left to package molecule. That takes far longer than all else about a core, so
 // it is asked only where a quick look leaves it possible.
 
 // onDoubleBonds returns those atoms, as bits. It reports false for a core that is too large for that.

@@ -85,7 +85,7 @@ func closeRankingNote(a *results.Answer, m *results.ModelRecord) string {
 	if predicted < 3 {
 		return ""
 	}
-	typical, _ := m.ErrorsFor(a.Members())
+	typical, _ := m.ErrorsFor(&a.Record)
 	if span := math.Abs(a.Candidates[0].Score() - a.Candidates[a.Rows-1].Score()); !(span < typical) {
 		return ""
 	}

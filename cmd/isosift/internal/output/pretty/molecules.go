@@ -138,7 +138,7 @@ func (q *Question) meanings(quantities []string) []string {
 
 // withError words a model's error for the question's formulas, or returns "" if it states none.
 func (q *Question) withError(m *results.ModelRecord) string {
-	least, greatest := m.ErrorsFor(q.Record.Members())
+	least, greatest := m.ErrorsFor(&q.Record)
 	if greatest == 0 {
 		return ""
 	}

@@ -28,14 +28,13 @@ func (r *ModelRecord) errorOf(scope string) float64 {
 	return 0
 }
 
-// ErrorsFor returns the least and the greatest error among the scopes of some formulas, or
-// among all scopes if there is no formula. Both are 0 if the model states no error.
-func (r *ModelRecord) ErrorsFor(formulas []molecule.Formula) (least, greatest float64) {
+// ErrorsFor returns the least and the greatest error among the scopes of a record's isomers, or
+// among all scopes if it has no formula. Both are 0 if the model states no error.
+func (r *ModelRecord) ErrorsFor(record *Record) (least, greatest float64) {
 	var errors []float64
-	formulas = slices.DeleteFunc(slices.Clone(formulas), func(f molecule.Formula) bool { return f.HeavyAtoms() == 0 })
+	scopes := record.scopes()
 	for _, s := range r.Scopes {
-		inScope := func(f molecule.Formula) bool { return model.ScopeOf(f, 1) == s.Scope }
-		if len(formulas) == 0 || slices.ContainsFunc(formulas, inScope) {
+		if scopes == nil || slices.Contains(scopes, s.Scope) {
 			errors = append(errors, s.MAE)
 		}
 	}
@@ -43,6 +42,28 @@ func (r *ModelRecord) ErrorsFor(formulas []molecule.Formula) (least, greatest fl
 		errors = []float64{cmp.Or(r.MAE, r.LeaveOneOutRMSE)}
 	}
 	return slices.Min(errors), slices.Max(errors)
+}
+
+// scopes returns those that the isomers can be in, with repeats.
+func (r *Record) scopes() (scopes []string) {
+	c := molecule.Constraints{Family: molecule.Family(r.Family)}
+	if rings, err := molecule.ParseRingRange(r.Rings); err == nil {
+		c.SetRings(rings)
+	}
+	for _, f := range r.Members() {
+		if f.HeavyAtoms() == 0 {
+			continue
+		}
+		acyclic, cyclic := c.Shapes(f)
+		polycyclic := c.Polycycles(f).Max > 0
+		if polycyclic {
+			scopes = append(scopes, model.ScopeOf(f, 2))
+		}
+		if acyclic || cyclic || c.RingRange().Max < 2 {
+			scopes = append(scopes, model.ScopeOf(f, 1))
+		}
+	}
+	return scopes
 }
 
 // KindOfError names what [ModelRecord.ErrorsFor] returns. A model from listed terms states no mean.
