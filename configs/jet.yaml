@@ -2,6 +2,7 @@
 # Run with: isosift run configs/jet.yaml
 # The melting point is the hardest property to predict: its model errs by about 20 °C, so its
 # window has that margin, and the shortlist still needs measuring.
+# These have at most one ring; dense-jet.yaml seeks those with more.
 name: jet
 description: Dense hydrocarbons in the range of jet fuel
 

@@ -23,11 +23,12 @@ func countCommand() *cobra.Command {
 The columns are formula, family and count. In JSON the count is a string, since it
 soon outgrows any number type. With --pooled there is one row, the total.
 
-Under --where, an exact count may have to walk through every isomer that passes. One that
-would take days is refused. --estimate gives the count to ±2% in seconds, and adds the
-columns count_low and count_high, the ends of a 95% interval.`,
+Under --where, an exact count may have to walk through every isomer that passes. One
+that would take days is refused, unless it has a --timeout. --estimate gives the count
+to about ±2% in seconds, and adds count_low and count_high, the ends of a 95% interval.`,
 		Example: `  isosift count C100H202
   isosift count C10H14 --family aromatic
+  isosift count C10H16 --rings any
   isosift count C5..8HxO0..1 --pooled --where bp=60..120
   isosift count C40H82 --where bp=400..450 --estimate
   isosift count C10H22 --known

@@ -55,9 +55,9 @@ blind spot: a named pattern whose rows are mostly off to one side.
 --base suits a few measurements, in the unit of a model that you already have. It moves
 that model where the rows say so, keeps it elsewhere, and gives the error of both.
 
-Other terms are fitted by least squares.
-A term is a descriptor column of score, sqrt() of carbons, heavy_atoms or mass, or
-vwwi(TABLE); any may be divided by heavy_atoms or by its square or cube. The default:
+Otherwise the terms that you list are fitted by least squares. A term is a descriptor
+column of score, sqrt() of carbons, heavy_atoms or mass, or vwwi(TABLE); any may be
+divided by heavy_atoms or by its square or cube. The default:
 
   ` + strings.Join(fit.DefaultTerms[:5], ", ") + `,
   ` + strings.Join(fit.DefaultTerms[5:], ", ") + `

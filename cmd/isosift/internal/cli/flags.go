@@ -29,7 +29,7 @@ var (
 	familyFlag  = flag{name: "family", value: "NAME", choices: namesOf(molecule.Families()),
 		usage: wrapped("the class of compounds (default any): " + strings.Join(namesOf(molecule.Families()), ", "))}
 	ringsFlag    = flag{name: "rings", value: "N", choices: []string{"0", "1", "0..1", "2", "0..2", "0..3", "any"}, usage: "the number of rings: 0, 2, 0..3, 2.. or any (default 0..1)"}
-	ringSizeFlag = flag{name: "ring-size", value: "RANGE", usage: "the atoms in each ring, if there are any: 6 or 5..7;\nadd --rings 1 to leave the open chains out"}
+	ringSizeFlag = flag{name: "ring-size", value: "RANGE", usage: "the atoms in each ring, if there are any: 6 or 5..7;\nopen chains stay unless --rings starts at 1 or more"}
 	requireFlag  = flag{name: "require", value: "PATTERN", choices: patternNames(), usage: "a substructure that must occur; repeat for more"}
 	excludeFlag  = flag{name: "exclude", value: "PATTERN", choices: patternNames(), usage: "a substructure that must not occur, such as unstable;\nrepeat for more"}
 	groupsFlag   = flag{name: "groups", value: "LIST", usage: "how many of a group an isomer has: CH3=5..7,CH0=0\n(CH0 is a carbon with four single bonds and no hydrogen)"}
@@ -55,7 +55,7 @@ var (
 	knownFlag       = flag{name: "known", usage: "keep to the compounds in the catalogue"}
 	measuredFlag    = flag{name: "measured", usage: "go by a measured value in place of the prediction,\nwhere the catalogue has one"}
 	catalogueFlag   = flag{name: "catalogue", value: "FILE", choices: []string{"builtin"}, files: true,
-		usage: "your own stock list or measurements, in place of the\ncatalogue builtin; repeat for more, and the first that\nhas a value wins"}
+		usage: "your own stock list or measurements, in place of the\nbuilt-in catalogue; repeat for more (builtin is one),\nand the first that has a value wins"}
 	workersFlag   = flag{name: "workers", value: "N", usage: "cores to use (default all); never changes the output"}
 	maxMemoryFlag = flag{name: "max-memory", value: "SIZE", usage: "refuse work that needs more, such as 500MB (default 2GiB)"}
 	timeoutFlag   = flag{name: "timeout", value: "TIME", usage: "stop each search after this long, such as 30s or 2h;\nthe exit code is then 3"}

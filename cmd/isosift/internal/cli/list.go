@@ -12,7 +12,7 @@ The columns are those of rank, without rank, status and more_ties. The format sm
 gives only the SMILES and the formula unless you ask for a score or give --where,
 and is several times faster.
 
-` + predictHelp + "\n\n" + measuredHelp
+` + modelHelp + "\n\n" + measuredHelp
 
 func listCommand() *cobra.Command {
 	return command(&cobra.Command{

@@ -18,7 +18,7 @@ this also checks it and shows how it was read. Use a model with --model to rank 
 it, or with --predict to add its columns.
 
 Columns:
-  name                what --model and --predict take
+  name                what --model, --predict and --where take
   description, unit   the property that it predicts
   rows                the measurements that it was fitted to
   leave_one_out_rmse  its root-mean-square error on rows left out of the fit: one
@@ -27,8 +27,9 @@ Columns:
   mae                 its mean absolute error on the same rows, if it states one
   core_mae ...        the same for each scope: core, small, large, rings and hetero
 
-The scope core is C4 to C20 with up to two oxygens and one ring. Other compounds of C, H
-and O are small (up to C3), rings (two or more) or large; hetero has N, S or a halogen.`,
+The scope core is C4 to C20 of C, H and at most two O, with at most one ring. Other
+compounds of C, H and O are small (up to C3), rings (two or more) or large. The scope
+hetero has N, S or a halogen.`,
 		Example: `  isosift models
   isosift models flash`,
 		Args:              arguments(0, 1),

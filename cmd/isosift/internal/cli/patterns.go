@@ -14,15 +14,15 @@ func patternsCommand() *cobra.Command {
 		Use:   "patterns",
 		Short: "The named substructures for --require and --exclude",
 		Long: `List the substructures that --require and --exclude know by name: the common
-functional groups, and the signs of a molecule that cannot be kept. Any other
-substructure can be written as SMARTS, in quotes.
+functional groups, the ways in which rings are joined, and the signs of a molecule
+that cannot be kept. Any other substructure can be written as SMARTS, in quotes.
 
 Columns:
   name         what to give to --require or --exclude
   description  what it matches, in words
   smarts       its SMARTS; of several, parted by spaces, any one may match.
-               No SMARTS says what fused, bridged, spiro, anti-bredt and
-               small-cage match, and unstable includes the last two`,
+               It is empty for fused, bridged, spiro, anti-bredt and small-cage,
+               which no SMARTS can say. The last two are also part of unstable`,
 		Example: `  isosift patterns
   isosift rank C8H16O --require ketone --exclude tert-butyl
   isosift count C8H10O --require '[OH]c'`,

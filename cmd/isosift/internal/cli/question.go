@@ -13,9 +13,9 @@ import (
 
 const formulaHelp = `A FORMULA is C8H18O, C8H17OH, CH3(CH2)6CH3, a series such as CnH2n+2 with
 --carbons, or a range such as C5..12HxO0..2, where Hx is any number of hydrogens.
-Its isomers are neutral, and may have double and triple bonds and one ring, or
-more with --rings. A note says when isomers with more rings, or with groups such as
-nitro and sulfoxide, are left out. Stereoisomers count once.
+Its isomers are neutral, and may have double and triple bonds and one ring. Give
+--rings any for more: fused, bridged, spiro or linked. A note says when those, or
+groups such as nitro and sulfoxide, are left out. Stereoisomers count once.
 
 A PATTERN is a substructure: SMARTS in quotes, such as '[OH]c', or a name that
 "isosift patterns" lists.
@@ -30,9 +30,11 @@ const predictHelp = `With --predict bp,flash, each model adds three columns, and
   bp_low, bp_high  its 90% interval, if the model has one
   outside          the models whose domain excludes the row, so that their
                    predictions may be far off
-A model's domain is the sizes and structures of the molecules it was fitted to.
+A model's domain is the sizes and structures of the molecules it was fitted to.`
+
+const modelHelp = predictHelp + `
 --model adds these columns too, unless it is alkane-bp, alcohol-bp or another model
-of file version 1.`
+of format version 1.`
 
 const whereHelp = `A QUANTITY is a property that "isosift models" lists, such as bp; a model file; or
 a measure of shape: vwwi, wiener, or a descriptor such as crowding (the most atoms

@@ -28,7 +28,7 @@ Columns, besides one for each quantity of --where:
   vwwi         the VWWI, with the weights of --weights
   wiener       the Wiener index: the same with every weight 1
   groups       how many of each group: the isomer's sequence
-  caterpillar  true when every side chain is a single atom
+  caterpillar  true when there is no ring, and every side chain is a single atom
   status       optimal (proven), or best-found when time ran out
   more_ties    true when the row ties with an isomer that --top cut off
   predicted    with --model: the prediction, which is then the score
@@ -36,7 +36,7 @@ Columns, besides one for each quantity of --where:
   class        with --per-class: the functional groups, as in "ester ether ring";
                a molecule without any is an alkane, or other
 
-` + predictHelp + "\n\n" + measuredHelp,
+` + modelHelp + "\n\n" + measuredHelp,
 		Example: `  isosift rank C8H18O --family alcohol --names
   isosift rank C100H202 --lowest --top 100 --weights volume
   isosift rank CnH2n+2 --carbons 5..12 --per-sequence --output best.csv
@@ -54,6 +54,7 @@ Columns, besides one for each quantity of --where:
   # Only some structures
   isosift rank C30H62 --lowest --exclude overcrowded
   isosift rank C10H20 --rings 1 --ring-size 5..6
+  isosift rank C10H16 --rings any --require bridged --exclude unstable
   isosift rank C9H18O2 --family ester --require tert-butyl
   isosift rank C14H30 --groups CH0=2..3 --forbid CH0-CH0 --top all`,
 		Args:              arguments(1, -1),

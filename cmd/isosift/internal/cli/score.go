@@ -34,7 +34,7 @@ vwwi, wiener, the descriptors, and:
                         molecule with the usual valences
   error                 why values are missing; such a row is never dropped
 
-` + predictHelp + "\n\n" + identifyHelp,
+` + modelHelp + "\n\n" + identifyHelp,
 		Example: `  isosift score --smiles CCO --smiles 'c1ccccc1O'
   isosift score --compound isooctane --compound 64-17-5 --predict bp,ron
   isosift score molecules.smi --predict bp,flash,logp --output scores.parquet

@@ -33,8 +33,9 @@ func solveCommand() *cobra.Command {
 given degrees (numbers of neighbours) and weights. This is the problem of the paper
 by M. Goubko, arXiv:1705.04291. For molecules, use "isosift rank".
 
-FILE is YAML or JSON with the lists degrees and weights, or CSV with the columns
-degree, weight and optionally label, in any vertex order; - is standard input.
+FILE is YAML or JSON with the lists degrees, weights and optionally labels, or CSV
+with the columns degree, weight and optionally label; - is standard input. The
+vertices may come in any order.
 
 Methods:
   exact             the fastest sound method, for any weights
