@@ -89,7 +89,7 @@ func newDescriberOf(p *problem, kinds *compile.Kinds, weights []float64) *descri
 
 func (d *describer) spell(g graphs.Graph) string {
 	if g.Core != nil {
-		d.text = d.appendPolycycle(d.text[:0], g)
+		d.text = d.appendPolycycle(d.text[:0], &g, nil)
 	} else {
 		d.text = spell.AppendGraph(d.speller, d.text[:0], g.Parent, g.Kind, g.Order, g.Closing)
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/isosift/isosift/internal/spell"
 	"github.com/isosift/isosift/molecule"
+	"github.com/isosift/isosift/screen/internal/source"
 	"github.com/isosift/isosift/solver/graphs"
 )
 
@@ -18,20 +19,20 @@ type coreSpelling struct {
 	isPlain bool
 }
 
-// appendPolycycle appends the SMILES of a graph with a core.
-func (d *describer) appendPolycycle(text []byte, g graphs.Graph) []byte {
+// appendPolycycle is a [source.CoreSpeller].
+func (d *describer) appendPolycycle(text []byte, g *graphs.Graph, branches []graphs.Branch) []byte {
 	last := &d.lastCore
 	if last.core != g.Core {
 		if last.core == nil || last.core.Skeleton != g.Core.Skeleton {
 			last.frame = spell.NewFrame(g.Core.Vertices, g.Core.Ends)
 		}
 		last.core, last.marks = g.Core, spell.Marks(g.Core.Ends, g.Core.Orders)
-		last.isPlain = last.frame.Whole && !(slices.Contains(g.Core.Orders, graphs.RingOnly) && d.molecule(g).NeedsKekule())
+		last.isPlain = last.frame.Whole && !(slices.Contains(g.Core.Orders, graphs.RingOnly) && d.molecule(source.Unfold(*g, branches)).NeedsKekule())
 	}
 	if last.isPlain {
 		return spell.AppendPolycycle(d.speller, text, last.frame, last.marks, g.Parent, g.Kind, g.Order)
 	}
-	smiles, _ := d.molecule(g).SMILES() // the graph is an isomer, from the search or already spelt
+	smiles, _ := d.molecule(source.Unfold(*g, branches)).SMILES() // the graph is an isomer, from the search or already spelt
 	return append(text, smiles...)
 }
 

@@ -34,7 +34,7 @@ type closure struct {
 	isFirst      bool
 }
 
-// image gives the caller's atom and bond for each canonical one.
+// image gives the caller's atom for each stop, and its bond for each canonical one.
 type image struct{ atoms, bonds []int }
 
 // mostImages is more than a core of 30 atoms can have.
@@ -58,12 +58,12 @@ func NewFrame(atoms int, ends [][2]int) *Frame {
 		}
 	}
 	for _, moved := range symmetries {
-		im := image{moved, make([]int, len(ends))}
-		for atom, to := range moved {
-			im.atoms[atom] = order[to]
+		im := image{make([]int, atoms), make([]int, len(ends))}
+		for i, s := range f.stops {
+			im.atoms[i] = order[moved[s.atom]]
 		}
 		for bond, e := range canonicalEnds {
-			im.bonds[bond] = given.BondBetween(im.atoms[e[0]], im.atoms[e[1]])
+			im.bonds[bond] = given.BondBetween(order[moved[e[0]]], order[moved[e[1]]])
 		}
 		f.images = append(f.images, im)
 	}
@@ -87,9 +87,9 @@ func renumbered(ends [][2]int, order []int) [][2]int {
 // atoms that have two ring numbers. That gives C1CCC2CCCCC2C1.
 func bestWay(g *topology.Graph) []stop {
 	const mostStarts = 16
-	w := tour{graph: g, place: make([]int, g.Atoms())}
+	w := tour{graph: g, place: make([]int, g.Atoms()), stops: make([]stop, 0, g.Atoms())}
 	bestStart, least := 0, -1
-	for start := range min(g.Atoms(), mostStarts) {
+	for start := 0; start < min(g.Atoms(), mostStarts) && least != 0; start++ {
 		if clumsiness := w.from(start); least < 0 || clumsiness < least {
 			bestStart, least = start, clumsiness
 		}

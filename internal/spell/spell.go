@@ -9,8 +9,9 @@
 // backward, up to the centre, and the other forward. In CCC(C)CC, the centre is the
 // third atom, its two ethyl branches make the chain, and its methyl goes in brackets.
 //
-// bonds.go does that for trees, ring.go for a ring, and polycycle.go with frame.go for several. A listing spells a small branch only
-// once (folded.go), and likewise the parts that a series of molecules share (series.go).
+// bonds.go does that for trees, ring.go for a ring, and polycycle.go with frame.go for several. A listing
+// spells a small branch only once (folded.go), and likewise the parts that a series of molecules
+// share (series.go, pieces.go).
 //
 // Listing calls this millions of times, so a Speller allocates nothing once it has grown.
 package spell
@@ -40,6 +41,7 @@ type Speller struct {
 	sites []site
 	// coreAtoms are the nodes of a core with several rings.
 	coreAtoms []*node
+	pieces    *pieces
 
 	// These serve a [Series].
 	fronts, backs odometer

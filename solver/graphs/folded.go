@@ -5,7 +5,7 @@ package graphs
 // vertex stand for each. Whatever a caller works out for a branch, it need do only once.
 //
 // Such a vertex has no children, but for the two halves of a tree: there the second hangs from
-// the first, the root.
+// the first, the root. In a graph with a [Core], either each vertex stands for a whole site, or none is folded.
 type Branch struct {
 	Kind int
 	// Order is 0 for a vertex of the ring with all that hangs from it.

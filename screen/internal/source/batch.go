@@ -111,23 +111,65 @@ func (b *Batch) Graph(i int) graphs.Graph {
 }
 
 // Spell appends the SMILES of all graphs to text, a line each. It leaves those with a core to a function.
-func (b *Batch) Spell(text []byte, speller *spell.Speller, withCore func([]byte, graphs.Graph) []byte, lineEnd string) []byte {
+func (b *Batch) Spell(text []byte, speller *spell.Speller, withCore CoreSpeller, lineEnd string) []byte {
 	for _, branch := range b.branches[min(speller.Known(), len(b.branches)):] {
 		speller.Define(branch.Kind, uint8(branch.Order), branch.Below)
 	}
 	const bytesPerVertex = 8 // a guess, which saves most of the growing
 	text = slices.Grow(text, bytesPerVertex*b.atoms)
 	choices := b.choices
+	var g graphs.Graph
 	for i, packed := range b.graphs {
-		g := b.Graph(i)
+		g = b.Graph(i)
 		if g.Core != nil {
-			text = append(withCore(text, g), lineEnd...)
-			continue
+			text = b.spellRun(text, &g, choices[:packed.free], withCore, lineEnd)
+		} else {
+			series := spell.Series[graphs.Order]{Parent: g.Parent, Label: g.Kind, Order: g.Order, Closing: g.Closing, Choices: choices[:packed.free]}
+			text = series.Append(speller, text, lineEnd)
 		}
-		series := spell.Series[graphs.Order]{Parent: g.Parent, Label: g.Kind, Order: g.Order, Closing: g.Closing, Choices: choices[:packed.free]}
-		text, choices = series.Append(speller, text, lineEnd), choices[packed.free:]
+		choices = choices[packed.free:]
 	}
 	return text
+}
+
+// CoreSpeller appends the SMILES of a graph with a core, whose vertices may stand for branches.
+type CoreSpeller func(text []byte, g *graphs.Graph, branches []graphs.Branch) []byte
+
+// spellRun spells a graph with a core for each choice of its last vertices.
+func (b *Batch) spellRun(text []byte, g *graphs.Graph, choices []int, withCore CoreSpeller, lineEnd string) []byte {
+	for len(choices) > 0 && choices[0] == 1 {
+		choices = choices[1:]
+	}
+	if len(choices) == 0 {
+		return append(withCore(text, g, b.branches), lineEnd...)
+	}
+	kind := &g.Kind[len(g.Kind)-len(choices)]
+	first := *kind
+	for choice := range choices[0] {
+		*kind = graphs.Folded(^first + choice)
+		text = b.spellRun(text, g, choices[1:], withCore, lineEnd)
+	}
+	*kind = first
+	return text
+}
+
+// Unfold returns a graph with a core as it is without folding.
+func Unfold(g graphs.Graph, branches []graphs.Branch) graphs.Graph {
+	if g.Kind[0] >= 0 {
+		return g
+	}
+	whole := graphs.Graph{Core: g.Core}
+	var add func(parent, branch int)
+	add = func(parent, branch int) {
+		own := whole.Add(parent, branches[branch].Kind, branches[branch].Order)
+		for _, below := range branches[branch].Below {
+			add(own, below)
+		}
+	}
+	for _, site := range g.Kind {
+		add(-1, ^site)
+	}
+	return whole
 }
 
 // release hands the batch's memory on to a later batch.

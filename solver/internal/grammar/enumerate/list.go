@@ -21,7 +21,7 @@ import (
 func List(ctx context.Context, s graphs.Space, settings search.Settings) iter.Seq2[graphs.Graph, error] {
 	return parallel.Stream(func(yield func(graphs.Graph) bool) error {
 		l := &lister{ctx: ctx, yield: yield}
-		err := eachCore(ctx, s, settings, func(o *Odometer, first int) bool { return l.turn(o, first, Twin{}) })
+		err := eachCore(ctx, s, settings, func(o *Odometer, first int) bool { return l.turn(o, first, Twin{}) }, l.listLayout)
 		return cmp.Or(err, l.err)
 	})
 }
@@ -32,6 +32,11 @@ type lister struct {
 	yield  func(graphs.Graph) bool
 	graphs int
 	err    error
+}
+
+func (l *lister) listLayout(o *Odometer, s *polycycle.Search) bool {
+	o.SetLayout(s)
+	return l.turn(o, 0, Twin{})
 }
 
 // turn tries each choice of one wheel, and reports whether the listing goes on.
@@ -57,8 +62,8 @@ func (l *lister) turn(o *Odometer, at int, tie Twin) bool {
 }
 
 // eachCore sets up each core of a space on the wheels of an odometer, and calls visit with the
-// first wheel that is then free to turn, until that returns false.
-func eachCore(ctx context.Context, s graphs.Space, settings search.Settings, visit func(o *Odometer, first int) bool) error {
+// first wheel that is then free to turn, until that returns false. A layout of several rings goes to visitLayout instead.
+func eachCore(ctx context.Context, s graphs.Space, settings search.Settings, visit func(o *Odometer, first int) bool, visitLayout func(*Odometer, *polycycle.Search) bool) error {
 	settings = settings.WithDefaults()
 	lattices, err := tables.WholeLattices(ctx, s, settings, (*tables.Lattice).ListEffort)
 	if err != nil {
@@ -73,7 +78,7 @@ func eachCore(ctx context.Context, s graphs.Space, settings search.Settings, vis
 		o, more := NewOdometer(c), false
 		switch {
 		case l.Plan.HasCores():
-			more, err = o.eachLayout(ctx, visit)
+			more, err = o.eachLayout(ctx, visitLayout)
 		case l.Plan.HasRing():
 			more, err = necklace.All(ctx, c, func(n *necklace.Necklace, symmetries []necklace.Symmetry) bool {
 				o.SetNecklace(n, symmetries)
@@ -108,12 +113,9 @@ func (o *Odometer) eachCentroid(visit func(o *Odometer, first int) bool) (more b
 	return true
 }
 
-func (o *Odometer) eachLayout(ctx context.Context, visit func(o *Odometer, first int) bool) (more bool, _ error) {
+func (o *Odometer) eachLayout(ctx context.Context, visit func(*Odometer, *polycycle.Search) bool) (more bool, _ error) {
 	s := polycycle.NewSearch(ctx, o.costs)
-	s.Found = func([]int64) bool {
-		o.SetLayout(s)
-		return visit(o, 0)
-	}
+	s.Found = func([]int64) bool { return visit(o, s) }
 	for core, err := range polycycle.All(ctx, o.grammar.Plan) {
 		if err != nil || !s.Run(core) {
 			return false, cmp.Or(err, ctx.Err())
@@ -161,8 +163,8 @@ func (o *Odometer) SetNecklace(n *necklace.Necklace, symmetries []necklace.Symme
 func (o *Odometer) SetLayout(s *polycycle.Search) {
 	o.sites, o.images, o.Graph.Core = o.sites[:0], s.Symmetries, s.Core()
 	top := 0
-	for v := range s.Types {
-		o.Wheels[top] = Wheel{Productions: o.productionsOf(s.Symbol(v)), twin: noTwin}
+	for _, symbol := range s.Symbols {
+		o.Wheels[top] = Wheel{Productions: o.productionsOf(symbol), twin: noTwin}
 		o.sites, o.Graph.Parent[top], o.Graph.Order[top] = append(o.sites, top), -1, 0
 		top += o.Wheels[top].Productions.size
 	}

@@ -16,7 +16,7 @@ import (
 func ListFolded(ctx context.Context, s graphs.Space, define func(graphs.Branch), settings search.Settings) iter.Seq2[graphs.Run, error] {
 	return parallel.Stream(func(yield func(graphs.Run) bool) error {
 		f := &folder{ctx: ctx, define: define, yield: yield}
-		err := eachCore(ctx, s, settings, f.list)
+		err := eachCore(ctx, s, settings, f.list, f.listLayout)
 		return cmp.Or(err, f.err)
 	})
 }
@@ -31,6 +31,7 @@ type folder struct {
 	yield    func(graphs.Run) bool
 
 	graph      graphs.Graph
+	layout     foldedLayout
 	place      []int // in graph, by wheel
 	choices    []int
 	longestRun int
@@ -49,17 +50,15 @@ const (
 	mostRunVertices = 1 << 17
 )
 
-// list yields the graphs of one core, and reports whether more are wanted.
-func (f *folder) list(o *Odometer, first int) bool {
-	if o.Graph.Core != nil {
-		plain := lister{ctx: f.ctx, graphs: f.yielded, yield: func(g graphs.Graph) bool { return f.yield(graphs.Run{First: g}) }}
-		more := plain.turn(o, first, Twin{})
-		f.yielded, f.err = plain.graphs, plain.err
-		return more
-	}
+func (f *folder) use(o *Odometer) {
 	if f.odometer != o {
 		f.odometer, f.place, f.longestRun = o, make([]int, len(o.Wheels)), mostRunVertices/len(o.Wheels)
 	}
+}
+
+// list yields the graphs of one core, and reports whether more are wanted.
+func (f *folder) list(o *Odometer, first int) bool {
+	f.use(o)
 	f.graph.Reset()
 	if first == 1 { // the centre is set
 		f.graph.Add(-1, o.Graph.Kind[0], 0)

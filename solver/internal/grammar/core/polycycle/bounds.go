@@ -259,7 +259,7 @@ func (b *bounds) place(v int) {
 	// A site whose neighbours are now all known has its true cost, in place of its least.
 	for _, settled := range s.settles[v] {
 		own := s.core.Roles[settled]
-		cost := b.costs.OfType(s.Types[settled])[s.options[own][s.choices[settled]].Cell]
+		cost := b.costs.OfType(s.types[settled])[s.options[own][s.choices[settled]].Cell]
 		after.placed += float64(cost) - b.least[own][s.choices[settled]]
 	}
 	if b.scales == 0 {

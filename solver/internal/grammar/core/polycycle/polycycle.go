@@ -82,7 +82,7 @@ func (l *links) measure() {
 }
 
 // kindClasses sorts the kinds of the sites into classes that every kind treats alike, in what edges
-// of the core it allows. It is one class only if all edges are allowed.
+// of the core it allows. The first class is the kinds that allow all.
 func kindClasses(p *plan.Plan) (classes [][]int) {
 	var onEdge [graphs.RingOnly + 1][]int // the kinds that can be at the end of each order
 	for role, sites := range p.Slots.Sites {

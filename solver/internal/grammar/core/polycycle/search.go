@@ -21,9 +21,11 @@ type Search struct {
 	// Found is called for each layout, with its least costs, and reports whether more are wanted.
 	Found func(least []int64) bool
 
-	// These describe the layout that was found: the type of each site, and the symmetries that keep it.
-	Types      []plan.TypeID
+	// These describe the layout that was found: the symbol of each site, the symmetries that keep it,
+	// and how many of its first sites are those of the layout before.
+	Symbols    []tables.Symbol
 	Symmetries [][]int
+	Unchanged  int
 
 	ctx      context.Context
 	plan     *plan.Plan
@@ -35,9 +37,10 @@ type Search struct {
 
 	core, kept *graphs.Core // kept is a clone of core, once one is asked for
 	links      links
-	// By vertex: its option; the vertices whose neighbours are all placed once it is; the symmetries
+	// By vertex: its option and its type; the vertices whose neighbours are all placed once it is; the symmetries
 	// that may still keep the layout before it is; and the options that it has left to try.
 	choices []int
+	types   []plan.TypeID
 	settles [][]int
 	keeping [][][]int
 	tries   [][]try
@@ -49,6 +52,9 @@ type Search struct {
 type option struct {
 	tables.Vector
 	site *plan.CoreSite
+	// symbol holds if no site hears its neighbours. isChoosy says that some edge to the site is forbidden.
+	symbol   tables.Symbol
+	isChoosy bool
 }
 
 type try struct {
@@ -62,16 +68,18 @@ func NewSearch(ctx context.Context, criteria ...*tables.Costs) *Search {
 	n := g.Plan.N
 	s := &Search{
 		ctx: ctx, plan: g.Plan, grammar: g, options: make([][]option, len(g.Plan.Slots.Sites)), least: make([]int64, len(criteria)),
-		choices: make([]int, n), settles: make([][]int, n), keeping: make([][][]int, n+1), tries: make([][]try, n),
+		choices: make([]int, n), types: make([]plan.TypeID, n), settles: make([][]int, n), keeping: make([][][]int, n+1), tries: make([][]try, n),
 	}
 	for _, block := range g.Lattice.Blocks {
 		s.blocks = append(s.blocks, g.Lattice.Vector(block))
 	}
+	easy := kindClasses(g.Plan)[0]
 	for role, sites := range g.Plan.Slots.Sites {
-		for _, u := range g.Branches {
+		for position, u := range g.Branches {
 			for i := range sites {
 				if tables.Possible(leastOfSite(criteria[0], &sites[i], u)) {
-					s.options[role], s.hears = append(s.options[role], option{u, &sites[i]}), s.hears || sites[i].Hears()
+					o := option{u, &sites[i], g.Symbol(sites[i].Types[0], position), !slices.Contains(easy, sites[i].Kind)}
+					s.options[role], s.hears = append(s.options[role], o), s.hears || sites[i].Hears()
 				}
 			}
 		}
@@ -90,11 +98,6 @@ func (s *Search) Core() *graphs.Core {
 	return s.kept
 }
 
-// Symbol returns that of the site at a vertex of the layout.
-func (s *Search) Symbol(v int) tables.Symbol {
-	return s.grammar.Symbol(s.Types[v], int(s.grammar.Position[s.optionAt(v).Cell]))
-}
-
 func (s *Search) optionAt(v int) *option      { return &s.options[s.core.Roles[v]][s.choices[v]] }
 func (s *Search) siteAt(v int) *plan.CoreSite { return s.optionAt(v).site }
 
@@ -106,12 +109,12 @@ func (s *Search) fitting(role int) int {
 
 // Run goes through the layouts of a core, and reports whether more are wanted.
 func (s *Search) Run(core *graphs.Core) bool {
-	s.core, s.kept = core, nil
+	s.core, s.kept, s.Unchanged = core, nil, 0
 	if slices.ContainsFunc(core.Roles, func(role int) bool { return s.fitting(role) == 0 }) {
 		return s.goesOn()
 	}
 	s.links.set(core.Skeleton)
-	s.Types, s.keeping[0] = topology.Zeroed(s.Types, core.Vertices), core.Symmetries
+	s.Symbols, s.keeping[0] = topology.Zeroed(s.Symbols, core.Vertices), core.Symmetries
 	for v := range core.Vertices {
 		s.settles[v] = s.settles[v][:0]
 	}
@@ -129,7 +132,18 @@ func (s *Search) Run(core *graphs.Core) bool {
 			return s.goesOn()
 		}
 	}
-	return !slices.ContainsFunc(s.blocks, func(block tables.Vector) bool { return s.admits(0, block, len(s.criteria)) && !s.place(0, block) })
+	place := s.place
+	if s.Admit == nil && !s.hears {
+		place = s.placeUnbounded
+	}
+	return !slices.ContainsFunc(s.blocks, func(block tables.Vector) bool { return s.admits(0, block, len(s.criteria)) && !place(0, block) })
+}
+
+func (s *Search) found() bool {
+	s.Symmetries = s.keeping[s.core.Vertices]
+	more := s.Found(s.least)
+	s.Unchanged = s.core.Vertices
+	return more
 }
 
 func (s *Search) goesOn() bool {
@@ -152,8 +166,11 @@ func (s *Search) admits(v int, left tables.Vector, criteria int) bool {
 // place tries each option at a vertex, and reports whether the search goes on.
 func (s *Search) place(v int, left tables.Vector) bool {
 	if v == s.core.Vertices {
-		s.Symmetries = s.keeping[v]
-		return s.Found(s.least)
+		for site := range s.Symbols {
+			s.Symbols[site] = s.grammar.Symbol(s.types[site], int(s.grammar.Position[s.optionAt(site).Cell]))
+		}
+		s.Unchanged = 0
+		return s.found()
 	}
 	lead, options := s.criteria[0], s.options[s.core.Roles[v]]
 	largest, open := left.Size-int32(s.core.Vertices-v-1), lead.open[v+1].byCell
@@ -203,7 +220,7 @@ func (s *Search) choose(v, choice int) bool {
 			link := s.links.of[settled][i]
 			neighbours = append(neighbours, plan.Neighbour{Order: s.core.Orders[link.Bond], Site: s.siteAt(link.Atom)})
 		}
-		if s.Types[settled] = s.siteAt(settled).TypeAmong(neighbours); s.Types[settled] == plan.NoType {
+		if s.types[settled] = s.siteAt(settled).TypeAmong(neighbours); s.types[settled] == plan.NoType {
 			return false
 		}
 	}
