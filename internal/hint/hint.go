@@ -30,6 +30,7 @@ const (
 	PerClass    Name = "Request.PerClass"
 	Weights     Name = "Request.Weights"
 	MaxMemory   Name = "Settings.MaxMemory"
+	Deadline    Name = "a deadline on the context"
 	Carbons     Name = "ParseSeries and its carbons"
 
 	List        Name = "screen.List"

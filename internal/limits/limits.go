@@ -2,6 +2,11 @@
 // real use; docs/limits.md states them for users, and a test keeps it in step.
 package limits
 
+import "errors"
+
+// ErrHours is wrapped by the refusal of a search that is only too slow.
+var ErrHours = errors.New("by a forecast it would take hours or more")
+
 const (
 	// Atoms is the most non-hydrogen atoms in a formula or a SMILES.
 	Atoms = 10_000

@@ -16,6 +16,7 @@ var hintWords = map[hint.Name]string{
 	hint.PerClass:    "--per-class",
 	hint.Weights:     "--weights",
 	hint.MaxMemory:   "--max-memory",
+	hint.Deadline:    "--timeout",
 	hint.Carbons:     "--carbons (in a study, carbons:)",
 
 	hint.List:        "list",

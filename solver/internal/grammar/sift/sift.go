@@ -93,6 +93,9 @@ func eachBlock(ctx context.Context, s graphs.Space, sieve graphs.Sieve, settings
 	if err := settings.Admit(need); err != nil {
 		return err
 	}
+	if err := checkReach(ctx, blocks); err != nil {
+		return err
+	}
 	for i, b := range blocks {
 		blocks[i] = nil // its tables can go once it is done
 		b.progress = func(fraction float64) { settings.Progress((float64(i) + fraction) / float64(len(blocks))) }

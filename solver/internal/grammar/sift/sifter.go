@@ -216,14 +216,19 @@ func (s *sifter) rings(size int) bool {
 	return more
 }
 
-// cores goes through the layouts of each core with several rings.
-func (s *sifter) cores() bool {
+func (b *sievedBlock) newLayoutSearch(ctx context.Context) *polycycle.Search {
 	var criteria []*tables.Costs
-	for _, c := range s.block.criteria {
+	for _, c := range b.criteria {
 		criteria = append(criteria, c.costs)
 	}
-	search := polycycle.NewSearch(s.ctx, criteria...)
-	search.Admit = s.block.admits
+	search := polycycle.NewSearch(ctx, criteria...)
+	search.Admit = b.admits
+	return search
+}
+
+// cores goes through the layouts of each core with several rings.
+func (s *sifter) cores() bool {
+	search := s.block.newLayoutSearch(s.ctx)
 	search.Found = func(least []int64) bool {
 		copy(s.leastAt(0), least)
 		s.odometer.SetLayout(search)

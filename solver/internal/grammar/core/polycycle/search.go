@@ -109,9 +109,21 @@ func (s *Search) fitting(role int) int {
 
 // Run goes through the layouts of a core, and reports whether more are wanted.
 func (s *Search) Run(core *graphs.Core) bool {
+	if !s.begin(core) {
+		return s.goesOn()
+	}
+	place := s.place
+	if s.Admit == nil && !s.hears {
+		place = s.placeUnbounded
+	}
+	return !slices.ContainsFunc(s.blocks, func(block tables.Vector) bool { return s.admits(0, block, len(s.criteria)) && !place(0, block) })
+}
+
+// begin readies the tables of a core, and reports whether any layout of it may be admitted.
+func (s *Search) begin(core *graphs.Core) bool {
 	s.core, s.kept, s.Unchanged = core, nil, 0
 	if slices.ContainsFunc(core.Roles, func(role int) bool { return s.fitting(role) == 0 }) {
-		return s.goesOn()
+		return false
 	}
 	s.links.set(core.Skeleton)
 	s.Symbols, s.keeping[0] = topology.Zeroed(s.Symbols, core.Vertices), core.Symmetries
@@ -129,14 +141,10 @@ func (s *Search) Run(core *graphs.Core) bool {
 	for i, b := range s.criteria {
 		b.prepare()
 		if !slices.ContainsFunc(s.blocks, func(block tables.Vector) bool { return s.admits(0, block, i+1) }) {
-			return s.goesOn()
+			return false
 		}
 	}
-	place := s.place
-	if s.Admit == nil && !s.hears {
-		place = s.placeUnbounded
-	}
-	return !slices.ContainsFunc(s.blocks, func(block tables.Vector) bool { return s.admits(0, block, len(s.criteria)) && !place(0, block) })
+	return true
 }
 
 func (s *Search) found() bool {
@@ -172,30 +180,39 @@ func (s *Search) place(v int, left tables.Vector) bool {
 		s.Unchanged = 0
 		return s.found()
 	}
-	lead, options := s.criteria[0], s.options[s.core.Roles[v]]
-	largest, open := left.Size-int32(s.core.Vertices-v-1), lead.open[v+1].byCell
-	tries := s.tries[v][:0]
-	for i := 0; i < len(options) && options[i].Size <= largest; i++ {
-		if !s.grammar.Lattice.Holds(left, options[i].Vector) || open[left.Cell-options[i].Cell] == never {
-			continue
-		}
-		tries = append(tries, try{choice: i})
-	}
-	if s.tries[v] = tries; s.Admit != nil && len(tries) > 1 {
-		s.sort(v, left)
-	}
-	for _, t := range tries {
-		if t.bound == never || !s.choose(v, t.choice) || !s.isFirstSoFar(v) {
-			continue
-		}
-		for _, b := range s.criteria {
-			b.place(v)
-		}
-		if rest := left.Minus(options[t.choice].Vector); s.admits(v+1, rest, len(s.criteria)) && !s.place(v+1, rest) {
+	for _, t := range s.triesAt(v, left) {
+		if rest, admitted := s.take(v, t, left); admitted && !s.place(v+1, rest) {
 			return false
 		}
 	}
 	return s.goesOn()
+}
+
+// triesAt returns the options that a vertex can have, the most promising first.
+func (s *Search) triesAt(v int, left tables.Vector) []try {
+	options, open := s.options[s.core.Roles[v]], s.criteria[0].open[v+1].byCell
+	largest, tries := left.Size-int32(s.core.Vertices-v-1), s.tries[v][:0]
+	for i := 0; i < len(options) && options[i].Size <= largest; i++ {
+		if s.grammar.Lattice.Holds(left, options[i].Vector) && open[left.Cell-options[i].Cell] != never {
+			tries = append(tries, try{choice: i})
+		}
+	}
+	if s.tries[v] = tries; s.Admit != nil && len(tries) > 1 {
+		s.sort(v, left)
+	}
+	return tries
+}
+
+// take puts an option at a vertex. It returns what is then left, and whether the layouts that go on from there are admitted.
+func (s *Search) take(v int, t try, left tables.Vector) (rest tables.Vector, admitted bool) {
+	if t.bound == never || !s.choose(v, t.choice) || !s.isFirstSoFar(v) {
+		return rest, false
+	}
+	for _, b := range s.criteria {
+		b.place(v)
+	}
+	rest = left.Minus(s.optionAt(v).Vector)
+	return rest, s.admits(v+1, rest, len(s.criteria))
 }
 
 // sort puts the tries of a vertex in the order of their bounds on the first criterion.
