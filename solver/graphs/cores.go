@@ -15,8 +15,8 @@ type Cores interface {
 	Roles() []Role
 	// Check fails if the cores are too many to go through.
 	Check(ctx context.Context) error
-	// About returns about how many cores have so many rings, once Check has passed.
-	About(rings int) float64
+	// About returns about how many there are with so many rings, once Check has passed.
+	About(rings int) (skeletons, cores float64)
 	// Skeletons yields, for each skeleton with so many rings, its cores. No two cores are the same
 	// but for their numbering. Each list may be gone through at any time, and reuses its core.
 	Skeletons(ctx context.Context, rings int) iter.Seq2[iter.Seq[*Core], error]

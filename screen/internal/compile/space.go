@@ -171,7 +171,7 @@ func (s *Space) Explain(err error) error {
 	case errors.Is(err, cores.ErrTooMany):
 		return hint.Errorf("%v: %w; narrow it with %v (such as 0..3), with %v (such as 5..6), or with %v", f, err, hint.Rings, hint.RingSize, hint.Family)
 	case errors.Is(err, limits.ErrHours):
-		return hint.Errorf("%v: %w; narrow it with %v (such as 0..1), with %v (such as 5..6), or with %v; with %v it runs, and gives the best so far",
+		return hint.Errorf("%v: %w; narrow it with %v (such as 0..1), with %v (such as 5..6), or with %v; with %v it runs all the same",
 			f, err, hint.Rings, hint.RingSize, hint.Family, hint.Deadline)
 	case errors.Is(err, source.ErrTooManyTests) && s.HasCores():
 		return hint.Errorf("%v: %w; narrow it with %v or %v, or give fewer patterns", f, err, hint.Rings, hint.RingSize)

@@ -50,7 +50,7 @@ type Set struct {
 
 	mutex   sync.Mutex
 	kernels [][]*kernel // by their rings; nil until checked
-	about   []float64   // how many cores there are, by their rings
+	about   []amount    // likewise
 }
 
 const mostBonds = 4
@@ -74,7 +74,9 @@ func New(spec Spec) *Set {
 func (s *Set) Rings() (least, most int) { return s.Spec.Rings.Min, s.Spec.Rings.Max }
 func (s *Set) Roles() []graphs.Role     { return s.roles.list }
 
-func (s *Set) About(rings int) float64 { return s.about[rings] }
+func (s *Set) About(rings int) (skeletons, cores float64) {
+	return s.about[rings].skeletons, s.about[rings].cores
+}
 
 // ErrTooMany is wrapped by the error of a set that is too large to go through.
 var ErrTooMany = fmt.Errorf("%w: it has too many ring systems", solver.ErrTooLarge)
@@ -88,18 +90,16 @@ func (s *Set) Check(ctx context.Context) error {
 	}
 	f := forecast{set: s, ctx: ctx}
 	kernels := make([][]*kernel, max(s.Spec.Rings.Min, s.Spec.Rings.Max)+1)
-	s.about = make([]float64, len(kernels))
+	s.about = make([]amount, len(kernels))
 	for rings := 2; rings <= s.Spec.Rings.Max; rings++ {
 		var err error
 		if kernels[rings], err = kernelsOf(ctx, rings, kernels[rings-1], s.valences[2], s.Workers); err != nil {
 			return err
 		}
 		if rings >= s.Spec.Rings.Min {
-			before := f.cores
-			if err := f.add(kernels[rings]); err != nil {
+			if s.about[rings], err = f.add(kernels[rings]); err != nil {
 				return err
 			}
-			s.about[rings] = f.cores - before
 		}
 	}
 	s.kernels = kernels

@@ -19,8 +19,7 @@ import (
 // mostTries is about how many options a search of layouts gets through in three hours.
 const mostTries = 1e11
 
-// checkReach refuses a search for the best graphs with several rings that would take many hours. One with
-// a deadline is let run, since it ends with the best so far.
+// checkReach refuses a search of graphs with several rings that would take many hours, unless it has a deadline.
 func checkReach(ctx context.Context, blocks []*sievedBlock) error {
 	if _, ends := ctx.Deadline(); ends {
 		return nil
@@ -30,13 +29,14 @@ func checkReach(ctx context.Context, blocks []*sievedBlock) error {
 		p := blocks[0].lattice.Plan
 		own := blocks[:len(p.Blocks)]
 		blocks = blocks[len(own):]
-		if !p.HasCores() || own[0].sought == 0 || float64(len(own))*mostLayouts(p) <= mostTries {
+		if !p.HasCores() || float64(len(own))*mostLayouts(p) <= mostTries {
 			continue
 		}
 		const mostBlocks = 4
+		_, all := p.Cores.About(p.CoreRings)
 		cores, stride := polycycle.SomeCores(ctx, p), (len(own)+mostBlocks-1)/mostBlocks
 		for i := stride / 2; i < len(own) && len(cores) > 0; i += stride {
-			share := float64(stride) * p.Cores.About(p.CoreRings) / float64(len(cores))
+			share := float64(stride) * all / float64(len(cores))
 			if err := f.add(ctx, newSievedBlock(own[i].lattice, own[i].sieve, own[i].settings), cores, share); err != nil {
 				return err
 			}
@@ -51,7 +51,8 @@ func checkReach(ctx context.Context, blocks []*sievedBlock) error {
 // mostLayouts is roughly how many layouts a block has, if no bound rules any out.
 func mostLayouts(p *plan.Plan) float64 {
 	choose := func(n, k int) float64 { return combin.GeneralizedBinomial(float64(n), float64(k)) }
-	layouts, commonest := p.Cores.About(p.CoreRings)*choose(p.N-1, p.N/2), slices.Index(p.Pools, slices.Max(p.Pools))
+	_, cores := p.Cores.About(p.CoreRings)
+	layouts, commonest := cores*choose(p.N-1, p.N/2), slices.Index(p.Pools, slices.Max(p.Pools))
 	for pool, size := range p.Pools {
 		if pool != commonest {
 			layouts *= choose(p.N, size)
@@ -60,7 +61,7 @@ func mostLayouts(p *plan.Plan) float64 {
 	return layouts
 }
 
-// forecast adds up the tries of a search that is lucky: it wants one graph, and finds a good one at once.
+// forecast adds up the tries of a search. If that seeks the best, it is taken to be lucky: it wants one graph, and finds a good one at once.
 type forecast struct {
 	tries  float64
 	best   float64 // the lowest cost so far on the first criterion, in no table's unit
@@ -74,7 +75,19 @@ func (f *forecast) add(ctx context.Context, b *sievedBlock, cores []*graphs.Core
 		return err
 	}
 	defer b.release()
-	s, first := b.newLayoutSearch(ctx), &b.criteria[0]
+	s := b.newLayoutSearch(ctx)
+	if b.sought > 0 {
+		f.findGoodGraph(ctx, b, s, cores)
+	}
+	for i := 0; i < len(cores) && f.tries <= mostTries && ctx.Err() == nil; i++ {
+		f.tries += share * s.Forecast(cores[i], f.random)
+	}
+	return ctx.Err()
+}
+
+// findGoodGraph looks briefly into some cores, and leaves the search admitting only what beats the best that it saw.
+func (f *forecast) findGoodGraph(ctx context.Context, b *sievedBlock, s *polycycle.Search, cores []*graphs.Core) {
+	first := &b.criteria[0]
 	costOf := func(least int64) float64 { return first.measure.Sign * first.bestScore(least) }
 	beatsTheBest := func(least []int64) bool { return costOf(least[0]) < f.best && b.admits(least) }
 	s.Found = func(least []int64) bool {
@@ -100,8 +113,4 @@ func (f *forecast) add(ctx context.Context, b *sievedBlock, cores []*graphs.Core
 		runBriefly(core, 3000)
 	}
 	s.Admit = beatsTheBest
-	for i := 0; i < len(cores) && f.tries <= mostTries && ctx.Err() == nil; i++ {
-		f.tries += share * s.Forecast(cores[i], f.random)
-	}
-	return ctx.Err()
 }

@@ -25,7 +25,7 @@ import (
 // Graphs yields the graphs of a space that pass a sieve. The graph yielded is reused.
 func Graphs(ctx context.Context, s graphs.Space, sieve graphs.Sieve, settings search.Settings) iter.Seq2[graphs.Graph, error] {
 	return parallel.Stream(func(yield func(graphs.Graph) bool) error {
-		return eachBlock(ctx, s, sieve, settings, func(b *sievedBlock) (bool, error) {
+		return eachBlock(ctx, s, sieve, settings, false, func(b *sievedBlock) (bool, error) {
 			if sieve.NewSequence != nil {
 				sieve.NewSequence()
 			}
@@ -53,7 +53,7 @@ func CountPassing(ctx context.Context, s graphs.Space, sieve graphs.Sieve, setti
 		sieve.Quantities[i].Seek = graphs.Neither
 	}
 	total := new(big.Int)
-	return total, eachBlock(ctx, s, sieve, settings, func(b *sievedBlock) (bool, error) {
+	return total, eachBlock(ctx, s, sieve, settings, true, func(b *sievedBlock) (bool, error) {
 		count, err := b.count(ctx)
 		if err == nil {
 			total.Add(total, count)
@@ -63,7 +63,7 @@ func CountPassing(ctx context.Context, s graphs.Space, sieve graphs.Sieve, setti
 }
 
 // eachBlock calls visit for the blocks of a space, until it returns false or an error.
-func eachBlock(ctx context.Context, s graphs.Space, sieve graphs.Sieve, settings search.Settings, visit func(*sievedBlock) (bool, error)) error {
+func eachBlock(ctx context.Context, s graphs.Space, sieve graphs.Sieve, settings search.Settings, isCount bool, visit func(*sievedBlock) (bool, error)) error {
 	settings = settings.WithDefaults()
 	var scores []graphs.Score
 	for i, q := range sieve.Quantities {
@@ -93,8 +93,11 @@ func eachBlock(ctx context.Context, s graphs.Space, sieve graphs.Sieve, settings
 	if err := settings.Admit(need); err != nil {
 		return err
 	}
-	if err := checkReach(ctx, blocks); err != nil {
-		return err
+	// A listing gives its graphs as it goes, and the others only at their end.
+	if isCount || slices.ContainsFunc(blocks, func(b *sievedBlock) bool { return b.sought > 0 }) {
+		if err := checkReach(ctx, blocks); err != nil {
+			return err
+		}
 	}
 	for i, b := range blocks {
 		blocks[i] = nil // its tables can go once it is done

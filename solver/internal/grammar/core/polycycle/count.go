@@ -22,6 +22,9 @@ import (
 // memory for each skeleton.
 func Count(ctx context.Context, counts *tables.Counts, settings search.Settings, drawable bool) (tables.Cores, error) {
 	p, first := counts.Grammar.Plan, newCounter(ctx, counts)
+	if err := settings.Fit(bytesToDraw(p.Cores)); drawable && err != nil {
+		return tables.Cores{}, err
+	}
 	idle := make(chan *counter, settings.Workers)
 	idle <- first
 	for range settings.Workers - 1 {
@@ -39,7 +42,6 @@ func Count(ctx context.Context, counts *tables.Counts, settings search.Settings,
 	var all tables.Cores
 	var total tables.Number
 	for b := range parallel.Map(settings.Workers, batches(p.Cores.Skeletons(ctx, p.CoreRings)), count) {
-		const skeletonBytes = 200
 		if err := cmp.Or(b.err, settings.Fit(float64(skeletonBytes*len(all.List)))); err != nil {
 			return all, err
 		}
@@ -53,6 +55,19 @@ func Count(ctx context.Context, counts *tables.Counts, settings search.Settings,
 	}
 	all.Add(nil, total)
 	return all, ctx.Err()
+}
+
+// skeletonBytes is the memory that a skeleton takes, to be drawn from.
+const skeletonBytes = 400
+
+// bytesToDraw forecasts that memory for all numbers of rings, so that a refusal comes at once.
+func bytesToDraw(cores graphs.Cores) (bytes float64) {
+	const margin = 2.5 // the forecast is low where many skeletons are symmetric
+	for rings, most := cores.Rings(); rings <= most; rings++ {
+		skeletons, _ := cores.About(rings)
+		bytes += margin * skeletonBytes * skeletons
+	}
+	return bytes
 }
 
 // batch is some skeletons on their way through the workers.
