@@ -31,17 +31,7 @@ func TestListTextEqualsTheScoredList(t *testing.T) {
 func TestListTextOfLargeFormulas(t *testing.T) {
 	for _, formula := range []string{"C60H122", "C30H58O2"} {
 		r := screen.Request{Formula: must(molecule.ParseFormula(formula))}
-		first := func() (smiles []string) {
-			for isomer, err := range screen.List(t.Context(), r) {
-				if smiles = append(smiles, must(isomer, err).SMILES); len(smiles) == 20_000 {
-					break
-				}
-			}
-			return smiles
-		}
-		want := first()
-		r.SMILESOnly = true
-		if !slices.Equal(first(), want) {
+		if !slices.Equal(firstListed(t, r, true), firstListed(t, r, false)) {
 			t.Errorf("%s: the lists differ", formula)
 		}
 	}
@@ -57,4 +47,25 @@ func TestNamesComeWithOrWithoutScores(t *testing.T) {
 			t.Errorf("SMILES only %v: got %v", smilesOnly, names)
 		}
 	}
+}
+
+// With several rings, a site is folded whole or not at all. C26H50 starts with sites that are too large for that.
+func TestListTextWithSeveralRings(t *testing.T) {
+	for _, formula := range []string{"C12H22", "C8H12O", "C7H5N", "C26H50"} {
+		r := screen.Request{Formula: must(molecule.ParseFormula(formula))}
+		r.Constraints.SetRings(molecule.RingRange{Min: 2, Max: 3})
+		if !slices.Equal(firstListed(t, r, true), firstListed(t, r, false)) {
+			t.Errorf("%s: the lists differ", formula)
+		}
+	}
+}
+
+func firstListed(t *testing.T, r screen.Request, smilesOnly bool) (smiles []string) {
+	r.SMILESOnly = smilesOnly
+	for isomer, err := range screen.List(t.Context(), r) {
+		if smiles = append(smiles, must(isomer, err).SMILES); len(smiles) == 20_000 {
+			break
+		}
+	}
+	return smiles
 }
