@@ -52,7 +52,7 @@ RELEASED_MAE = {
 # Where a model misses one of those bounds, its present error stands in, so that no refit is worse.
 # The tables have grown since that release, so its alkanes and alcohols were not just these.
 SHORTFALLS = {
-    "hvap": {"large": 3.26, "rings": 2.9, "alkane": 0.399}, "hf": {"rings": 19.7}, "flash": {"alkane": 4.26},
+    "hvap": {"large": 3.26, "rings": 2.9, "alkane": 0.394}, "hf": {"rings": 19.7}, "flash": {"alkane": 3.94},
     "logp": {"alcohol": 0.18}, "mon": {"alcohol": 6.16},
 }
 # Another processor may round a coefficient the other way. This share of a model's error allows for it.

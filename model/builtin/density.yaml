@@ -215,22 +215,22 @@ domain:
         sites: [CH0 with F F, CH0 with F F F]
 fit:
   rows: 3012
-  rmse: 48.27
+  rmse: 48.28
   leave_one_out_rmse: 53
 errors:
   all: {rows: 3012, mae: 14.3, rmse: 53}
   core: {rows: 1263, mae: 6.96, rmse: 14}
-  small: {rows: 51, mae: 37.8, rmse: 136}
+  small: {rows: 51, mae: 37.6, rmse: 136}
   large: {rows: 217, mae: 13.3, rmse: 45.1}
   rings: {rows: 125, mae: 15.2, rmse: 47.3}
   hetero: {rows: 1356, mae: 20.2, rmse: 69.5}
-  alkane: {rows: 98, mae: 2.82, rmse: 3.96}
+  alkane: {rows: 98, mae: 2.82, rmse: 3.98}
   cycloalkane: {rows: 53, mae: 4.24, rmse: 6.24}
   alkene: {rows: 148, mae: 6.5, rmse: 13.3}
   alkyne: {rows: 38, mae: 5.09, rmse: 9.06}
   aromatic: {rows: 244, mae: 7.17, rmse: 14}
   alcohol: {rows: 166, mae: 6.43, rmse: 10.2}
-  ether: {rows: 104, mae: 8.46, rmse: 12.2}
+  ether: {rows: 104, mae: 8.43, rmse: 12.2}
   ketone: {rows: 94, mae: 11.3, rmse: 28.5}
   aldehyde: {rows: 41, mae: 9.33, rmse: 12.9}
   acid: {rows: 41, mae: 7.18, rmse: 14.8}
@@ -243,13 +243,13 @@ intervals:
   large: {low: -0.0227, high: 0.023, scale: sum}
   rings: {low: -0.0329, high: 0.0325, scale: sum}
   hetero: {low: -0.0464, high: 0.0376, scale: sum}
-  alkane: {low: -0.00816, high: 0.00966, scale: sum}
+  alkane: {low: -0.00822, high: 0.00962, scale: sum}
   cycloalkane: {low: -0.0163, high: 0.0153, scale: sum}
   alkene: {low: -0.016, high: 0.0182, scale: sum}
   alkyne: {low: -0.0408, high: 0.0203, scale: sum}
   aromatic: {low: -0.021, high: 0.0188, scale: sum}
-  alcohol: {low: -0.0254, high: 0.0177, scale: sum}
-  ether: {low: -0.0325, high: 0.0234, scale: sum}
+  alcohol: {low: -0.0256, high: 0.0175, scale: sum}
+  ether: {low: -0.0325, high: 0.0235, scale: sum}
   ketone: {low: -0.0282, high: 0.0308, scale: sum}
   aldehyde: {low: -0.0195, high: 0.0359, scale: sum}
   acid: {low: -0.0194, high: 0.0122, scale: sum}
@@ -257,34 +257,34 @@ intervals:
   other: {low: -0.0376, high: 0.0413, scale: sum}
 parts:
   saturated_hydrocarbon:
-    constants: [-1.2466558, -0.0241378, 0.2654962, 0.0004012]
+    constants: [-1.242715, -0.0241138, 0.2645986, 0.0004228]
     features:
-      wiener/N^2: [0.001469, 0, 0.02518]
-      zagreb1: [-6.04e-05, 0, -0.093604]
-      zagreb2: [6.04e-05, 0, 0.093604]
-      group CH4: [-0.01598, 0, -0.56268]
-      group CH3: [-0.01342, 0, -0.5683]
-      group CH2: [-0.011702, 0, -0.44988]
-      group CH: [-0.008278, 0, -0.41886]
-      group CH0: [-0.00314, 0, -0.40802]
-      group =CH2: [-0.003906, 0, -0.0717]
-      group =CH-: [-0.00351, 0, -0.04314]
-      group =C<: [-0.003252, 0, -0.02382]
-      group =C=: [-0.002874, 0, -0.02358]
-      'group #CH': [-0.00327, 0, -0.05214]
-      'group #C-': [-0.002874, 0, -0.02358]
-      group aCH: [-0.00351, 0, -0.04314]
-      group aC: [-0.003252, 0, -0.02382]
-      bond single CH3 CH3: [0.000102, 0, -0.03058]
-      bond single CH3 CH2: [0.000702, 0, -0.03334]
-      bond single CH3 CH: [0.002646, 0, -0.01816]
-      bond single CH3 CH0: [0.004344, 0, -0.00526]
-      bond single CH2 CH2: [0.00155, 0, -0.02392]
-      bond single CH2 CH: [0.001462, 0, -0.01706]
-      bond single CH2 CH0: [0.002902, 0, -0.02284]
-      bond single CH CH: [0.0015, 0, -0.00342]
-      bond single CH CH0: [0.001084, 0, -0.02682]
-      bond single CH0 CH0: [0.00099, 0.003206, -0.05508]
+      wiener/N^2: [0.001361, 0, 0.024796]
+      zagreb1: [-3.4e-05, 0, -0.093898]
+      zagreb2: [3.4e-05, 0, 0.093898]
+      group CH4: [-0.015968, 0, -0.56706]
+      group CH3: [-0.013384, 0, -0.57214]
+      group CH2: [-0.01169, 0, -0.4518]
+      group CH: [-0.008284, 0, -0.41898]
+      group CH0: [-0.003086, 0, -0.40784]
+      group =CH2: [-0.003882, 0, -0.07368]
+      group =CH-: [-0.003492, 0, -0.04398]
+      group =C<: [-0.003234, 0, -0.02328]
+      group =C=: [-0.00285, 0, -0.02328]
+      'group #CH': [-0.00324, 0, -0.05292]
+      'group #C-': [-0.00285, 0, -0.02328]
+      group aCH: [-0.003492, 0, -0.04398]
+      group aC: [-0.003234, 0, -0.02328]
+      bond single CH3 CH3: [0.000108, 0, -0.03058]
+      bond single CH3 CH2: [0.00072, 0, -0.03328]
+      bond single CH3 CH: [0.002682, 0, -0.0181]
+      bond single CH3 CH0: [0.004398, 0, -0.0052]
+      bond single CH2 CH2: [0.001574, 0, -0.0238]
+      bond single CH2 CH: [0.001456, 0, -0.01694]
+      bond single CH2 CH0: [0.002944, 0, -0.02278]
+      bond single CH CH: [0.001446, 0, -0.0027]
+      bond single CH CH0: [0.00103, 0, -0.02676]
+      bond single CH0 CH0: [0.001008, 0.003206, -0.05586]
       atom CH2 with CH3 CH2: [-0.000606, 0, -0.00092]
       atom CH2 with CH3 CH: [-0.000112, 0, -0.00082]
       atom CH2 with CH3 CH0: [0.000158, 0, 0.00362]
@@ -419,82 +419,78 @@ parts:
         - {at: [2.411, 1.838, 0.02, 0.02, 0.008, 0.016, 0.044, 0.011], adds: [-0.0110372, 0.001834, 0.001334, -0.001894, 0.015056, 0.000612, 0.00045, -0.002564, -0.001226, -8.8e-05, -0.011352, -0.005784, -0.008146, -0.00148, -0.028428]}
         - {at: [2.492, 0.105, 0.045, 0, 0.002, 0.548, 0.034, 0.008], adds: [-0.0072618, -0.008412, -0.004242, 0.010976, -0.021126, 0.000658, -0.00132, 0.007636, -0.002916, 0.064104, -0.016348, 0.005212, 0.024624, -0.000406, -0.0464]}
   saturated_one_oxygen:
-    constants: [-1.001257, -0.020101, 0.1275394, 0.0010036]
+    constants: [-1.023643, -0.0198076, 0.1428712, 0.0008176]
     features:
-      wiener/N^2: [-0.0023488, 0, -0.046202]
-      zagreb1: [-0.0004078, 0, -0.056038]
-      zagreb2: [0.0004078, 0, 0.056038]
-      group CH4: [-0.01292, 0, -0.47088]
-      group CH3: [-0.012046, 0, -0.48388]
-      group CH2: [-0.007934, 0, -0.42546]
-      group CH: [-0.005224, 0, -0.39732]
-      group CH0: [-0.002228, 0, -0.36776]
-      group =CH2: [-0.00186, 0, 0.00342]
-      group =CH-: [-0.001404, 0, -0.0351]
-      group =C<: [-0.001242, 0, -0.01416]
-      group =C=: [-0.00111, 0, -0.03528]
-      'group #CH': [-0.001566, 0, 0.00324]
-      'group #C-': [-0.00111, 0, -0.03528]
-      group aCH: [-0.001404, 0, -0.0351]
-      group aC: [-0.001242, 0, -0.01416]
-      group OH2: [-0.012968, 0, 0.0248]
-      group OH: [-0.007334, 0, 0.16292]
-      group OH0: [-0.01217, 0, -0.03314]
-      group =O: [-9e-05, 0, 0.02982]
-      group aO: [7.2e-05, 0, -0.00852]
-      bond single CH3 CH3: [0.001494, 0, -0.00466]
-      bond single CH3 CH2: [0.001734, 0, -0.00982]
-      bond single CH3 CH: [0.00387, 0, 0.00182]
-      bond single CH3 CH0: [0.00588, 0, 0.02402]
-      bond single CH3 OH: [0.000506, -0.049728, -0.06308]
-      bond single CH3 OH0: [0.003306, 0, -0.02412]
-      bond single CH2 CH2: [0.004442, 0, 0.03494]
-      bond single CH2 CH: [0.00457, 0, 0.0514]
-      bond single CH2 CH0: [0.007276, 0, 0.05474]
-      bond single CH2 OH: [0.002532, 0, -0.03022]
-      bond single CH2 OH0: [0.00345, 0, -0.06532]
-      bond single CH CH: [0.003546, 0, 0.087]
-      bond single CH CH0: [0.000928, 0, 0.03054]
-      bond single CH OH: [0.001082, 0, -0.02374]
-      bond single CH OH0: [-4.8e-05, 0, -0.10152]
-      bond single CH0 CH0: [0.001008, 0.003206, -0.03816]
-      bond single CH0 OH: [-0.000948, 0, -0.03292]
-      bond single CH0 OH0: [0.001696, 0, -0.13498]
+      wiener/N^2: [0.006662, 0, 0.009076]
+      zagreb1: [-0.0002128, 0, -0.062392]
+      zagreb2: [0.0002128, 0, 0.062392]
+      group CH4: [-0.013916, 0, -0.48708]
+      group CH3: [-0.012244, 0, -0.49582]
+      group CH2: [-0.008924, 0, -0.44682]
+      group CH: [-0.007162, 0, -0.40692]
+      group CH0: [-0.001874, 0, -0.377]
+      group =CH2: [-0.002436, 0, -0.00774]
+      group =CH-: [-0.001914, 0, -0.04374]
+      group =C<: [-0.002202, 0, -0.02112]
+      group =C=: [-0.001488, 0, -0.04206]
+      'group #CH': [-0.00201, 0, -0.006]
+      'group #C-': [-0.001488, 0, -0.04206]
+      group aCH: [-0.001914, 0, -0.04374]
+      group aC: [-0.002202, 0, -0.02112]
+      group OH2: [-0.013262, 0, 0.02756]
+      group OH: [-0.007754, 0, 0.17696]
+      group OH0: [-0.01178, 0, -0.03056]
+      group =O: [0, 0, 0.03528]
+      group aO: [9.6e-05, 0, -0.00246]
+      bond single CH3 CH3: [0.0009, 0, -0.01696]
+      bond single CH3 CH2: [0.001236, 0, -0.02848]
+      bond single CH3 CH: [0.003438, 0, -0.02074]
+      bond single CH3 CH0: [0.005802, 0, -0.0076]
+      bond single CH3 OH: [0.00218, -0.049728, -0.03896]
+      bond single CH3 OH0: [0.003852, 0, -0.01788]
+      bond single CH2 CH2: [0.003248, 0, 0.01988]
+      bond single CH2 CH: [0.003454, 0, 0.04006]
+      bond single CH2 CH0: [0.005806, 0, 0.03566]
+      bond single CH2 OH: [0.003234, 0, -0.01558]
+      bond single CH2 OH0: [0.004038, 0, -0.05638]
+      bond single CH CH: [0.002184, 0, 0.07866]
+      bond single CH CH0: [0.000178, 0, 0.02316]
+      bond single CH OH: [0.00179, 0, -0.00442]
+      bond single CH OH0: [0.00036, 0, -0.09258]
+      bond single CH0 CH0: [0.00111, 0.003206, -0.04776]
+      bond single CH0 OH: [0.000264, 0, -0.0064]
+      bond single CH0 OH0: [0.00295, 0, -0.12322]
       bond single OH OH: [-0.004432, 0, 0.00578]
-      bond single OH OH0: [-0.005214, 0.002074, 0.00942]
-      bond single OH0 OH0: [-0.005192, -0.006812, -0.05812]
-      mean_distance OH2: [-0.000886, 0, 0.01254]
-      mean_distance OH: [-0.000886, 0, 0.01254]
-      mean_distance OH0: [-0.000322, 0, -0.00204]
-      mean_distance =O: [-0.000372, 0, 0.00144]
-      mean_distance aO: [-0.000372, 0, 0.00144]
-      atom CH2 with CH3 CH2: [-0.001152, 0, -0.00392]
-      atom CH2 with CH3 CH: [0.000194, 0, 0.0014]
+      bond single OH OH0: [-0.005028, 0.002074, 0.01398]
+      bond single OH0 OH0: [-0.004916, -0.006812, -0.05938]
+      mean_distance OH2: [-0.000514, 0, 0.0111]
+      mean_distance OH: [-0.001078, 0, 0.03336]
+      mean_distance OH0: [0.000632, 0, 0.00246]
+      atom CH2 with CH3 CH2: [-0.000606, 0, -0.00092]
+      atom CH2 with CH3 CH: [-0.000112, 0, -0.00082]
       atom CH2 with CH3 CH0: [0.000158, 0, 0.00362]
       atom CH2 with CH3 OH0: [3e-05, 0, -0.00378]
       atom CH2 with CH2 CH2: [4.2e-05, 0, 0.00406]
       atom CH2 with CH2 CH: [0.000608, 0, -0.00098]
-      atom CH2 with CH2 CH0: [-5.6e-05, 0, -0.00222]
+      atom CH2 with CH2 CH0: [6.4e-05, 0, -0.00228]
       atom CH2 with CH2 OH: [8e-05, 0, -0.00312]
-      atom CH2 with CH2 OH0: [0.000364, 0, -0.00088]
+      atom CH2 with CH2 OH0: [-5e-05, 0, -0.00262]
       atom CH2 with CH CH: [-0.000148, 0, 0.00074]
       atom CH2 with CH CH0: [-0.000126, 0, -0.00234]
-      atom CH2 with CH OH: [8.2e-05, 0, 0.00084]
-      atom CH2 with CH OH0: [-0.00018, 0, 0.0029]
+      atom CH2 with CH OH: [-0.000122, 0, 0.0006]
+      atom CH2 with CH OH0: [6e-05, 0, 0.00458]
       atom CH2 with CH0 OH: [0, 0.005572, 0]
       atom CH2 with CH0 OH0: [0, 0.002048, 0]
       atom CH2 with OH0 OH0: [0, -0.005484, 0]
-      atom CH with CH3 CH3 CH2: [0.000438, 0, -0.00036]
-      atom CH with CH3 CH3 CH: [0.000354, 0, 0.00228]
+      atom CH with CH3 CH3 CH2: [0.000246, 0, -0.00012]
       atom CH with CH3 CH3 CH0: [0, 0.003612, 0]
       atom CH with CH3 CH3 OH0: [3e-05, 0, 0.00032]
-      atom CH with CH3 CH2 CH2: [-0.000684, 0, -0.00282]
       atom CH with CH3 CH2 CH: [4e-05, 0, 0.00126]
-      atom CH with CH3 CH2 OH: [0.00055, 0, 0.00786]
+      atom CH with CH3 CH2 OH: [0.000148, 0, 0.0057]
       atom CH with CH3 CH2 OH0: [6e-06, 0, 0.00334]
       atom CH with CH3 CH CH: [0, 0.00193, 0]
-      atom CH with CH3 CH OH: [0.000126, 0.00168, 0.00138]
-      atom CH with CH2 CH2 CH2: [0.000384, 0, 0.00076]
+      atom CH with CH3 CH OH: [0, 0.00168, 0]
+      atom CH with CH2 CH2 CH2: [-9.6e-05, 0, -0.00134]
       atom CH with CH2 CH2 CH: [8.4e-05, 0, 0.00198]
       atom CH with CH2 CH2 OH: [0.000306, 0, 0.00246]
       atom CH with CH2 CH2 OH0: [3.2e-05, 0, -2e-05]
@@ -503,18 +499,17 @@ parts:
       atom CH with CH2 CH OH: [0, 0.004678, 0]
       atom CH with CH2 OH0 OH0: [0, -0.001458, 0]
       atom CH with OH0 OH0 OH0: [0, 0.00025, 0]
-      atom CH0 with CH3 CH3 CH3 CH2: [-0.000184, 0, -0.00368]
+      atom CH0 with CH3 CH3 CH3 CH2: [-0.000388, 0, -0.00506]
       atom CH0 with CH3 CH3 CH3 OH0: [0, 0.000808, 0]
       atom CH0 with CH3 CH3 CH2 CH2: [-8.4e-05, 0, -0.0004]
       atom CH0 with CH3 CH3 CH2 CH: [0, 0.003858, 0]
       atom CH0 with CH3 CH3 CH2 CH0: [0, 0.00219, 0]
       atom CH0 with CH3 CH3 CH CH: [0, 0.003616, 0]
       atom CH0 with CH3 CH3 OH0 OH0: [0, 0.000546, 0]
-      atom CH0 with CH3 CH2 CH2 OH: [-0.000282, 0, -0.00114]
-      atom OH0 with CH3 CH2: [-0.000854, 0, -0.00414]
+      atom OH0 with CH3 CH2: [-0.000638, 0, -0.00366]
       atom OH0 with CH3 CH: [-0.000206, -0.00202, -0.00418]
       atom OH0 with CH3 CH0: [0, -0.002102, 0]
-      atom OH0 with CH2 CH2: [0.00015, 0, -0.00146]
+      atom OH0 with CH2 CH2: [-5.4e-05, 0, -0.0017]
       atom OH0 with CH2 CH: [-5.8e-05, 0, 0.00306]
       atom OH0 with CH CH0: [0, -0.00159, 0]
       atom OH0 with CH0 OH0: [0, -0.001594, 0]

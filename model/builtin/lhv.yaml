@@ -149,22 +149,22 @@ domain:
         sites: []
 fit:
   rows: 940
-  rmse: 0.2369
+  rmse: 0.2371
   leave_one_out_rmse: 0.316
 errors:
-  all: {rows: 940, mae: 0.119, rmse: 0.316}
-  core: {rows: 512, mae: 0.0744, rmse: 0.193}
-  small: {rows: 37, mae: 0.232, rmse: 0.389}
+  all: {rows: 940, mae: 0.118, rmse: 0.316}
+  core: {rows: 512, mae: 0.074, rmse: 0.193}
+  small: {rows: 37, mae: 0.229, rmse: 0.386}
   large: {rows: 53, mae: 0.168, rmse: 0.264}
   rings: {rows: 60, mae: 0.101, rmse: 0.181}
   hetero: {rows: 278, mae: 0.179, rmse: 0.478}
-  alkane: {rows: 62, mae: 0.0163, rmse: 0.0231}
+  alkane: {rows: 62, mae: 0.0163, rmse: 0.0234}
   cycloalkane: {rows: 31, mae: 0.064, rmse: 0.117}
   alkene: {rows: 66, mae: 0.0621, rmse: 0.0929}
   alkyne: {rows: 10, mae: 0.137, rmse: 0.158}
   aromatic: {rows: 87, mae: 0.046, rmse: 0.0729}
-  alcohol: {rows: 54, mae: 0.0703, rmse: 0.15}
-  ether: {rows: 53, mae: 0.0706, rmse: 0.133}
+  alcohol: {rows: 54, mae: 0.0684, rmse: 0.149}
+  ether: {rows: 53, mae: 0.0693, rmse: 0.133}
   ketone: {rows: 37, mae: 0.088, rmse: 0.144}
   aldehyde: {rows: 9, mae: 0.31, rmse: 0.768}
   acid: {rows: 26, mae: 0.0352, rmse: 0.0591}
@@ -172,67 +172,67 @@ errors:
   other: {rows: 10, mae: 0.232, rmse: 0.402}
 intervals:
   all: {low: -0.277, high: 0.247, scale: value}
-  core: {low: -0.176, high: 0.172, scale: value}
-  small: {low: -1.12, high: 0.517, scale: value}
+  core: {low: -0.176, high: 0.168, scale: value}
+  small: {low: -1.12, high: 0.444, scale: value}
   large: {low: -0.555, high: 0.505, scale: value}
   rings: {low: -0.173, high: 0.479, scale: value}
   hetero: {low: -0.417, high: 0.366, scale: value}
-  alkane: {low: -0.039, high: 0.049, scale: value}
+  alkane: {low: -0.0386, high: 0.0494, scale: value}
   cycloalkane: {low: -0.411, high: 0.12, scale: value}
   alkene: {low: -0.182, high: 0.141, scale: value}
   aromatic: {low: -0.145, high: 0.084, scale: value}
-  alcohol: {low: -0.233, high: 0.192, scale: value}
-  ether: {low: -0.121, high: 0.233, scale: value}
+  alcohol: {low: -0.233, high: 0.169, scale: value}
+  ether: {low: -0.121, high: 0.232, scale: value}
   ketone: {low: -0.215, high: 0.356, scale: value}
   ester: {low: -0.374, high: 0.27, scale: value}
 parts:
   saturated_hydrocarbon:
-    constants: [4.79205514, 0.000155558, -0.002947813, 1.6171e-05]
+    constants: [4.792040056, 0.000155702, -0.002953429, 1.6045e-05]
     features:
-      wiener/N^2: [-0.000124934, 0, 4.375e-05]
-      zagreb1: [-0.000328532, 0, 0.00295224]
-      zagreb2: [0.000328532, 0, -0.00295224]
-      group CH4: [0.00027875, 0, 0.0531666]
-      group CH3: [0.00035642, 0, 0.0465778]
-      group CH2: [0.0001298, 0, 0.027748]
-      group CH: [2.398e-05, 0, 0.0107403]
-      group CH0: [0.00028312, 0, -0.0052406]
-      group =CH2: [0.00017631, 0, 0.0173124]
-      group =CH-: [7.209e-05, 0, 0.0075906]
-      group =C<: [2.448e-05, 0, -0.0020817]
-      group =C=: [4.554e-05, 0, -0.0019638]
-      'group #CH': [0.00014985, 0, 0.0077571]
-      'group #C-': [4.554e-05, 0, -0.0019638]
-      group aCH: [7.209e-05, 0, 0.0075906]
-      group aC: [2.448e-05, 0, -0.0020817]
-      bond single CH3 CH3: [1.458e-05, 0, -0.0020918]
-      bond single CH3 CH2: [6.291e-05, 0, -0.0045738]
-      bond single CH3 CH: [8.109e-05, 0, -0.0077575]
-      bond single CH3 CH0: [0.00018633, 0, -0.0108462]
-      bond single CH2 CH2: [-5.837e-05, 0, -0.0053366]
-      bond single CH2 CH: [-6.674e-05, 0, -0.0059985]
-      bond single CH2 CH0: [-7.86e-05, 0, -0.0070918]
-      bond single CH CH: [-2.16e-06, 0, -0.0053322]
-      bond single CH CH0: [2.62e-05, 0, -0.0057196]
-      bond single CH0 CH0: [0.00014646, 2.976e-05, -0.004875]
-      atom CH2 with CH3 CH2: [-1.398e-05, 0, -0.0001634]
-      atom CH2 with CH3 CH: [8.21e-06, 0, -0.0002246]
-      atom CH2 with CH3 CH0: [-4.501e-05, 0, -0.0002046]
-      atom CH2 with CH2 CH2: [5.149e-05, 0, 3.15e-05]
+      wiener/N^2: [-0.000122009, 0, 2.413e-05]
+      zagreb1: [-0.000328595, 0, 0.00294873]
+      zagreb2: [0.000328595, 0, -0.00294873]
+      group CH4: [0.00027794, 0, 0.0531837]
+      group CH3: [0.00035543, 0, 0.0466003]
+      group CH2: [0.00012971, 0, 0.0277444]
+      group CH: [2.317e-05, 0, 0.0107403]
+      group CH0: [0.00028276, 0, -0.0052694]
+      group =CH2: [0.00017559, 0, 0.0173196]
+      group =CH-: [7.182e-05, 0, 0.0075942]
+      group =C<: [2.403e-05, 0, -0.0020817]
+      group =C=: [4.545e-05, 0, -0.0019647]
+      'group #CH': [0.00014922, 0, 0.0077607]
+      'group #C-': [4.545e-05, 0, -0.0019647]
+      group aCH: [7.182e-05, 0, 0.0075942]
+      group aC: [2.403e-05, 0, -0.0020817]
+      bond single CH3 CH3: [1.458e-05, 0, -0.0020909]
+      bond single CH3 CH2: [6.327e-05, 0, -0.0045648]
+      bond single CH3 CH: [8.154e-05, 0, -0.0077413]
+      bond single CH3 CH0: [0.00018768, 0, -0.0108291]
+      bond single CH2 CH2: [-5.909e-05, 0, -0.005297]
+      bond single CH2 CH: [-6.746e-05, 0, -0.005958]
+      bond single CH2 CH0: [-7.986e-05, 0, -0.0070279]
+      bond single CH CH: [-1.53e-06, 0, -0.005307]
+      bond single CH CH0: [2.656e-05, 0, -0.0057016]
+      bond single CH0 CH0: [0.00014682, 2.976e-05, -0.0048741]
+      atom CH2 with CH3 CH2: [-1.398e-05, 0, -0.0001571]
+      atom CH2 with CH3 CH: [8.48e-06, 0, -0.0002219]
+      atom CH2 with CH3 CH0: [-4.492e-05, 0, -0.0001974]
+      atom CH2 with CH2 CH2: [5.212e-05, 0, 2.79e-05]
       atom CH2 with CH2 CH: [-4.015e-05, 0, 0.0001341]
-      atom CH2 with CH2 CH0: [-6.561e-05, 0, -0.0002208]
-      atom CH2 with CH CH0: [0.00011036, 0, 0.0005648]
+      atom CH2 with CH2 CH0: [-6.651e-05, 0, -0.000219]
+      atom CH2 with CH CH0: [0.0001109, 0, 0.0005558]
       atom CH2 with CH0 CH0: [0, -7.244e-05, 0]
       atom CH with CH3 CH3 CH0: [0, 9.3e-06, 0]
-      atom CH with CH3 CH2 CH: [-1.259e-05, 0, -5.22e-05]
-      atom CH with CH3 CH2 CH0: [-5.274e-05, -1.204e-05, -0.0002322]
+      atom CH with CH3 CH2 CH: [-1.277e-05, 0, -4.95e-05]
+      atom CH with CH3 CH2 CH0: [-5.337e-05, -1.204e-05, -0.0002295]
       atom CH with CH2 CH2 CH2: [-4.84e-06, 0, -8.14e-05]
       atom CH with CH2 CH2 CH: [5.62e-06, 0, 6.78e-05]
       atom CH with CH2 CH2 CH0: [0, -5.12e-06, 0]
       atom CH with CH2 CH CH: [0, -0.00015762, 0]
-      atom CH0 with CH3 CH3 CH3 CH2: [-2.373e-05, 0, -9.69e-05]
-      atom CH0 with CH3 CH3 CH3 CH: [4.518e-05, 3.964e-05, 0.0002295]
-      atom CH0 with CH3 CH3 CH2 CH2: [2.826e-05, 3.972e-05, 9e-05]
+      atom CH0 with CH3 CH3 CH3 CH2: [-2.472e-05, 0, -0.0001014]
+      atom CH0 with CH3 CH3 CH3 CH: [4.599e-05, 3.964e-05, 0.0002286]
+      atom CH0 with CH3 CH3 CH2 CH2: [2.682e-05, 3.972e-05, 8.01e-05]
       atom CH0 with CH3 CH3 CH2 CH: [0, 4.188e-05, 0]
       atom CH0 with CH3 CH3 CH CH: [-1.56e-06, 0, -1.16e-05]
       atom CH0 with CH2 CH2 CH2 CH2: [0, -8.56e-06, 0]
@@ -348,55 +348,55 @@ parts:
         - {at: [2.516, 1.897, 0.008, 0.09, 0, 0, 0, 0], adds: [0.001037856, -1.572e-05, -2.226e-05, 1.14e-06, 3.486e-05, 2.76e-06, 2.064e-05, 1.452e-05, 4.89e-05, 6.12e-06, -3.15e-05, 4.704e-05, 9.96e-05, -1.314e-05, -6.078e-05]}
         - {at: [2.536, 1.124, 0.035, 0.08, 0, 0, 0, 0], adds: [-0.00041715, -2.478e-05, -1.47e-05, 1.176e-05, -0.00017118, -3.84e-06, 3.048e-05, -7.95e-05, 0.00012258, 7.308e-05, 9e-06, -0.00011106, -2.43e-05, -8.94e-06, 0.00032832]}
   saturated_one_oxygen:
-    constants: [4.729546954, -0.000100051, 0.005650112, -5.2049e-05]
+    constants: [4.734815968, -9.4165e-05, 0.005232935, -5.7575e-05]
     features:
-      wiener/N^2: [-0.000248675, 0, 0.00018073]
-      zagreb1: [5.6047e-05, 0, -0.00173847]
-      zagreb2: [-5.6047e-05, 0, 0.00173847]
-      group CH4: [-0.00024424, 0, 0.0595908]
-      group CH3: [-0.000115, 0, 0.0618769]
-      group CH2: [-0.00032308, 0, 0.0651313]
-      group CH: [-0.00024179, 0, 0.0619728]
-      group CH0: [4.723e-05, 0, 0.0567739]
-      group =CH2: [-0.00016794, 0, 0.0465516]
-      group =CH-: [-0.00025632, 0, 0.0565344]
-      group =C<: [-0.00016713, 0, 0.0566622]
-      group =C=: [-0.00020997, 0, 0.0600984]
-      'group #CH': [-0.00012159, 0, 0.0501147]
-      'group #C-': [-0.00020997, 0, 0.0600984]
-      group aCH: [-0.00025632, 0, 0.0565344]
-      group aC: [-0.00016713, 0, 0.0566622]
-      group OH2: [-5.053e-05, 0, -0.3194408]
-      group OH: [0.00011452, 0, -0.3411083]
-      group OH0: [-0.00011368, 0, -0.2957012]
-      group =O: [4.545e-05, 0, -0.282339]
-      group aO: [-8.919e-05, 0, -0.2759193]
-      bond single CH3 CH3: [2.997e-05, 0, -0.0018785]
-      bond single CH3 CH2: [-1.161e-05, 0, -0.003402]
-      bond single CH3 CH: [0.00011817, 0, -0.0018004]
-      bond single CH3 CH0: [0.00021018, 0, -0.0024744]
-      bond single CH3 OH: [5.29e-06, 0.00067168, -0.0008678]
-      bond single CH3 OH0: [2.915e-05, 0, -0.001766]
-      bond single CH2 CH2: [8.536e-05, 0, 9.31e-05]
-      bond single CH2 CH: [0.00018175, 0, 0.0007434]
-      bond single CH2 CH0: [0.00012966, 0, -2.5e-06]
-      bond single CH2 OH: [-4.137e-05, 0, -0.0029847]
-      bond single CH2 OH0: [-9.885e-05, 0, -0.0032767]
-      bond single CH CH: [0.00018819, 0, 0.0008697]
-      bond single CH CH0: [4.06e-05, 0, -0.0013411]
-      bond single CH OH: [-0.00011474, 0, -0.0047749]
-      bond single CH OH0: [-0.00032367, 0, -0.0053611]
-      bond single CH0 CH0: [-8.871e-05, 2.976e-05, -0.0034746]
-      bond single CH0 OH: [-6.939e-05, 0, -0.0044155]
-      bond single CH0 OH0: [-0.00033275, 0, -0.0053891]
+      wiener/N^2: [-0.00020237, 0, 0.00020179]
+      zagreb1: [6.6388e-05, 0, -0.00228801]
+      zagreb2: [-6.6388e-05, 0, 0.00228801]
+      group CH4: [-0.00033577, 0, 0.0485523]
+      group CH3: [-0.00028249, 0, 0.0527644]
+      group CH2: [-0.00034927, 0, 0.0591517]
+      group CH: [-0.00021749, 0, 0.0594816]
+      group CH0: [-0.00013691, 0, 0.0561889]
+      group =CH2: [-0.0002871, 0, 0.0411876]
+      group =CH-: [-0.00031743, 0, 0.0521784]
+      group =C<: [-0.00021357, 0, 0.0559854]
+      group =C=: [-0.00026973, 0, 0.0583128]
+      'group #CH': [-0.00023931, 0, 0.047322]
+      'group #C-': [-0.00026973, 0, 0.0583128]
+      group aCH: [-0.00031743, 0, 0.0521784]
+      group aC: [-0.00021357, 0, 0.0559854]
+      group OH2: [-5.377e-05, 0, -0.3177317]
+      group OH: [7.69e-05, 0, -0.337862]
+      group OH0: [-8.2e-05, 0, -0.2899043]
+      group =O: [1.431e-05, 0, -0.2748591]
+      group aO: [-6.381e-05, 0, -0.2700027]
+      bond single CH3 CH3: [2.808e-05, 0, -0.00155]
+      bond single CH3 CH2: [6.417e-05, 0, -0.0006651]
+      bond single CH3 CH: [0.00015678, 0, 0.001328]
+      bond single CH3 CH0: [0.00025365, 0, 0.0028698]
+      bond single CH3 OH: [-7.139e-05, 0.00067168, -0.0032321]
+      bond single CH3 OH0: [8.81e-06, 0, -0.0014744]
+      bond single CH2 CH2: [0.00014386, 0, 0.0024538]
+      bond single CH2 CH: [0.00014818, 0, 0.003159]
+      bond single CH2 CH0: [0.00019842, 0, 0.0039197]
+      bond single CH2 OH: [-8.061e-05, 0, -0.0057693]
+      bond single CH2 OH0: [-0.00011901, 0, -0.0037132]
+      bond single CH CH: [6.714e-05, 0, 0.0031107]
+      bond single CH CH0: [1.963e-05, 0, 0.0013382]
+      bond single CH OH: [-8.774e-05, 0, -0.0086764]
+      bond single CH OH0: [-0.00032016, 0, -0.0069019]
+      bond single CH0 CH0: [-3.138e-05, 2.976e-05, -0.0023028]
+      bond single CH0 OH: [-0.00013266, 0, -0.011692]
+      bond single CH0 OH0: [-0.00042608, 0, -0.0099359]
       bond single OH OH: [2.656e-05, 0, 0.0057802]
-      bond single OH OH0: [2.18e-05, 7.282e-05, 0.0051974]
-      bond single OH0 OH0: [-0.0001456, -3.81e-05, 0.0040281]
-      mean_distance OH2: [3.566e-05, 0, 0.0006661]
-      mean_distance OH: [4.709e-05, 0, 0.0014572]
-      mean_distance OH0: [4.412e-05, 0, 0.0006391]
-      mean_distance =O: [1.998e-05, 0, 0.0007641]
-      mean_distance aO: [1.998e-05, 0, 0.0007641]
+      bond single OH OH0: [1.01e-05, 7.282e-05, 0.003005]
+      bond single OH0 OH0: [-0.00019969, -3.81e-05, 0.0013515]
+      mean_distance OH2: [7.22e-06, 0, 8.74e-05]
+      mean_distance OH: [2.081e-05, 0, 0.0004456]
+      mean_distance OH0: [-1.492e-05, 0, -8.45e-05]
+      mean_distance =O: [-8.46e-06, 0, 0.0001854]
+      mean_distance aO: [-8.46e-06, 0, 0.0001854]
       atom CH2 with CH3 CH2: [-1.56e-06, 0, -1.76e-05]
       atom CH2 with CH3 CH: [-2.32e-06, 0, -8.24e-05]
       atom CH2 with CH3 CH0: [-3.34e-06, 0, -1.02e-05]

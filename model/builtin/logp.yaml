@@ -231,11 +231,11 @@ domain:
         sites: []
 fit:
   rows: 3938
-  rmse: 0.3225
+  rmse: 0.3226
   leave_one_out_rmse: 0.407
 errors:
   all: {rows: 3938, mae: 0.278, rmse: 0.407}
-  core: {rows: 550, mae: 0.202, rmse: 0.283}
+  core: {rows: 550, mae: 0.201, rmse: 0.283}
   small: {rows: 43, mae: 0.242, rmse: 0.421}
   large: {rows: 223, mae: 0.316, rmse: 0.477}
   rings: {rows: 298, mae: 0.27, rmse: 0.373}
@@ -245,8 +245,8 @@ errors:
   alkene: {rows: 31, mae: 0.275, rmse: 0.37}
   alkyne: {rows: 4, mae: 0.115, rmse: 0.126}
   aromatic: {rows: 261, mae: 0.177, rmse: 0.236}
-  alcohol: {rows: 50, mae: 0.18, rmse: 0.262}
-  ether: {rows: 34, mae: 0.271, rmse: 0.347}
+  alcohol: {rows: 50, mae: 0.18, rmse: 0.261}
+  ether: {rows: 34, mae: 0.271, rmse: 0.346}
   ketone: {rows: 45, mae: 0.252, rmse: 0.349}
   aldehyde: {rows: 5, mae: 0.187, rmse: 0.215}
   acid: {rows: 37, mae: 0.191, rmse: 0.236}
@@ -261,75 +261,75 @@ intervals:
   hetero: {low: -0.69, high: 0.605, scale: value}
   alkene: {low: -0.856, high: 0.687, scale: value}
   aromatic: {low: -0.423, high: 0.35, scale: value}
-  alcohol: {low: -0.616, high: 0.396, scale: value}
+  alcohol: {low: -0.613, high: 0.396, scale: value}
   ether: {low: -0.699, high: 0.593, scale: value}
   ketone: {low: -0.807, high: 0.698, scale: value}
   acid: {low: -0.332, high: 0.514, scale: value}
   ester: {low: -0.558, high: 0.518, scale: value}
 parts:
   saturated_one_oxygen:
-    constants: [-1.307495, 0.1301542, 0.6748664, 0.0255776]
+    constants: [-1.299718, 0.1293352, 0.6669704, 0.0255076]
     features:
-      wiener/N^2: [0.4930766, 0, 0.75219]
-      zagreb1: [0.000681, 0, -0.103284]
-      zagreb2: [-0.000681, 0, 0.103284]
-      group CH4: [0.260656, 0.027522, -0.71692]
-      group CH3: [0.261152, 0, -0.81112]
-      group CH2: [0.241338, 0, -0.627]
-      group CH: [0.165196, 0, -0.60352]
-      group CH0: [0.135676, 0, -0.88882]
-      group =CH2: [0.15554, 0, -0.8876]
-      group =CH-: [0.15246, 0, -0.6699]
-      group =C<: [0.11774, 0, -0.6937]
-      group =C=: [0.13167, 0, -0.6398]
-      'group #CH': [0.13475, 0, -0.8575]
-      'group #C-': [0.13167, 0, -0.6398]
-      group aCH: [0.15246, 0, -0.6699]
-      group aC: [0.11774, 0, -0.6937]
-      group OH2: [-0.032132, 0, 0.328]
-      group OH: [-0.050852, 0, 0.1675]
-      group OH0: [-0.086118, 0, 0.51438]
-      group =O: [-0.00749, 0, 0.4529]
-      group aO: [0.01029, 0, 0.6412]
-      bond single CH3 CH3: [0.037268, 0.029772, -0.2656]
-      bond single CH3 CH2: [0.060188, 0, -0.34436]
-      bond single CH3 CH: [0.067524, 0, -0.33326]
-      bond single CH3 CH0: [0.057348, 0, -0.36768]
-      bond single CH3 OH: [-0.065084, -0.048204, 0.0875]
-      bond single CH3 OH0: [-0.043502, 0, 0.2168]
-      bond single CH2 CH2: [0.06019, 0, -0.12166]
-      bond single CH2 CH: [0.039788, 0, -0.06614]
-      bond single CH2 CH0: [0.031228, 0, -0.08006]
-      bond single CH2 OH: [-0.078854, 0, 0.04062]
-      bond single CH2 OH0: [-0.052076, 0, 0.13388]
-      bond single CH CH: [0.058814, 0, 0.14504]
-      bond single CH CH0: [0.054004, 0, -0.14326]
-      bond single CH OH: [-0.11638, 0, -0.04882]
-      bond single CH OH0: [-0.025922, 0, 0.00628]
-      bond single CH0 CH0: [0.002122, 0, -0.6854]
-      bond single CH0 OH: [-0.119852, 0, -0.19088]
-      bond single CH0 OH0: [0.00269, 0, -0.25862]
+      wiener/N^2: [0.4927546, 0, 0.74799]
+      zagreb1: [0.000688, 0, -0.104824]
+      zagreb2: [-0.000688, 0, 0.104824]
+      group CH4: [0.261146, 0.027522, -0.70432]
+      group CH3: [0.261432, 0, -0.79782]
+      group CH2: [0.242178, 0, -0.6172]
+      group CH: [0.165196, 0, -0.59022]
+      group CH0: [0.135956, 0, -0.87622]
+      group =CH2: [0.15582, 0, -0.875]
+      group =CH-: [0.15302, 0, -0.6594]
+      group =C<: [0.11788, 0, -0.6818]
+      group =C=: [0.13223, 0, -0.6293]
+      'group #CH': [0.13496, 0, -0.8456]
+      'group #C-': [0.13223, 0, -0.6293]
+      group aCH: [0.15302, 0, -0.6594]
+      group aC: [0.11788, 0, -0.6818]
+      group OH2: [-0.032062, 0, 0.3175]
+      group OH: [-0.050992, 0, 0.1584]
+      group OH0: [-0.085838, 0, 0.50248]
+      group =O: [-0.00756, 0, 0.4438]
+      group aO: [0.0105, 0, 0.63]
+      bond single CH3 CH3: [0.037198, 0.029772, -0.2628]
+      bond single CH3 CH2: [0.060048, 0, -0.34086]
+      bond single CH3 CH: [0.066894, 0, -0.32906]
+      bond single CH3 CH0: [0.056718, 0, -0.36278]
+      bond single CH3 OH: [-0.064944, -0.048204, 0.0861]
+      bond single CH3 OH0: [-0.043572, 0, 0.2161]
+      bond single CH2 CH2: [0.06012, 0, -0.11956]
+      bond single CH2 CH: [0.039438, 0, -0.06264]
+      bond single CH2 CH0: [0.031018, 0, -0.07796]
+      bond single CH2 OH: [-0.078784, 0, 0.03712]
+      bond single CH2 OH0: [-0.051936, 0, 0.13108]
+      bond single CH CH: [0.058044, 0, 0.14994]
+      bond single CH CH0: [0.053584, 0, -0.13906]
+      bond single CH OH: [-0.1161, 0, -0.05302]
+      bond single CH OH0: [-0.025572, 0, 0.00488]
+      bond single CH0 CH0: [0.002332, 0, -0.6819]
+      bond single CH0 OH: [-0.119502, 0, -0.19718]
+      bond single CH0 OH0: [0.00339, 0, -0.26002]
       bond single OH OH: [-0.00156, 0, -0.03648]
-      bond single OH OH0: [-0.017186, 0, -0.13144]
-      bond single OH0 OH0: [0.023814, -0.021594, -0.2922]
-      mean_distance OH2: [0.011392, 0, -0.20504]
-      mean_distance OH: [-0.005268, 0, -0.09654]
-      mean_distance OH0: [0.037362, 0, -0.14274]
-      mean_distance =O: [0.00931, 0, 0.1708]
-      mean_distance aO: [0.00931, 0, 0.1708]
-      atom CH2 with CH3 CH2: [0.011036, 0, -0.07576]
-      atom CH2 with CH3 CH: [-0.006912, 0, 0.05382]
+      bond single OH OH0: [-0.017116, 0, -0.13284]
+      bond single OH0 OH0: [0.024164, -0.021594, -0.2922]
+      mean_distance OH2: [0.011392, 0, -0.20714]
+      mean_distance OH: [-0.005058, 0, -0.10144]
+      mean_distance OH0: [0.037082, 0, -0.14484]
+      mean_distance =O: [0.00931, 0, 0.1687]
+      mean_distance aO: [0.00931, 0, 0.1687]
+      atom CH2 with CH3 CH2: [0.011246, 0, -0.07506]
+      atom CH2 with CH3 CH: [-0.007052, 0, 0.05312]
       atom CH2 with CH3 CH0: [0.005136, 0.036162, 0.00216]
       atom CH2 with CH3 OH0: [0.005016, 0, -0.0186]
       atom CH2 with CH2 CH2: [0.016374, 0, -0.0426]
       atom CH2 with CH2 CH0: [-0.000828, 0, -0.01932]
-      atom CH2 with CH2 OH: [-0.021402, 0, -0.06586]
-      atom CH2 with CH2 OH0: [0.004642, 0, 0.00564]
+      atom CH2 with CH2 OH: [-0.021472, 0, -0.06656]
+      atom CH2 with CH2 OH0: [0.004292, 0, 0.00494]
       atom CH2 with CH CH0: [0, 0.063162, 0]
       atom CH2 with CH OH: [0.002064, 0, -0.03972]
       atom CH2 with CH OH0: [-0.02064, 0, -0.12432]
       atom CH2 with OH0 OH0: [0, 0.05958, 0]
-      atom CH with CH3 CH3 CH2: [0.00596, 0, -0.08578]
+      atom CH with CH3 CH3 CH2: [0.00589, 0, -0.08578]
       atom CH with CH3 CH3 CH: [0, 0.05373, 0]
       atom CH with CH3 CH3 OH0: [0, -0.036912, 0]
       atom CH with CH3 CH2 CH2: [0.008628, 0, 0.00672]

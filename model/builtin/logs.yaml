@@ -249,22 +249,22 @@ domain:
         sites: [CH0 with F F, CH0 with F F F]
 fit:
   rows: 5298
-  rmse: 0.6364
+  rmse: 0.6372
   leave_one_out_rmse: 0.751
 errors:
   all: {rows: 5298, mae: 0.523, rmse: 0.751}
   core: {rows: 917, mae: 0.349, rmse: 0.565}
-  small: {rows: 57, mae: 0.487, rmse: 0.85}
+  small: {rows: 57, mae: 0.488, rmse: 0.85}
   large: {rows: 468, mae: 0.537, rmse: 0.789}
   rings: {rows: 457, mae: 0.583, rmse: 0.803}
   hetero: {rows: 3399, mae: 0.561, rmse: 0.78}
-  alkane: {rows: 40, mae: 0.381, rmse: 0.6}
+  alkane: {rows: 40, mae: 0.381, rmse: 0.602}
   cycloalkane: {rows: 13, mae: 0.18, rmse: 0.232}
   alkene: {rows: 42, mae: 0.256, rmse: 0.344}
   alkyne: {rows: 10, mae: 0.153, rmse: 0.264}
   aromatic: {rows: 242, mae: 0.368, rmse: 0.536}
-  alcohol: {rows: 171, mae: 0.287, rmse: 0.501}
-  ether: {rows: 79, mae: 0.371, rmse: 0.632}
+  alcohol: {rows: 171, mae: 0.286, rmse: 0.501}
+  ether: {rows: 79, mae: 0.371, rmse: 0.631}
   ketone: {rows: 67, mae: 0.261, rmse: 0.358}
   aldehyde: {rows: 35, mae: 0.256, rmse: 0.36}
   acid: {rows: 42, mae: 0.468, rmse: 0.735}
@@ -277,10 +277,10 @@ intervals:
   large: {low: -1.12, high: 1.18, scale: value}
   rings: {low: -1.19, high: 1.22, scale: value}
   hetero: {low: -1.16, high: 1.36, scale: value}
-  alkane: {low: -0.785, high: 1.38, scale: value}
+  alkane: {low: -0.781, high: 1.43, scale: value}
   alkene: {low: -0.841, high: 0.421, scale: value}
   aromatic: {low: -0.975, high: 0.696, scale: value}
-  alcohol: {low: -0.713, high: 0.864, scale: value}
+  alcohol: {low: -0.71, high: 0.864, scale: value}
   ether: {low: -0.68, high: 1.73, scale: value}
   ketone: {low: -0.883, high: 0.54, scale: value}
   aldehyde: {low: -0.607, high: 0.803, scale: value}
@@ -289,34 +289,34 @@ intervals:
   other: {low: -0.745, high: 2.66, scale: value}
 parts:
   saturated_hydrocarbon:
-    constants: [1.6652535, -0.1601965, -1.42126, 0.0235095]
+    constants: [1.6193335, -0.1571375, -1.447426, 0.0235585]
     features:
-      wiener/N^2: [-0.132828, 0, -0.585145]
-      zagreb1: [-0.006441, 0, -0.01169]
-      zagreb2: [0.006441, 0, 0.01169]
-      group CH4: [0.12519, -0.04398, -3.3677]
-      group CH3: [0.12853, 0, -2.527]
-      group CH2: [0.087235, 0, -1.1953]
-      group CH: [0.08233, 0, -0.216]
-      group CH0: [0.082905, 0, 0.5172]
-      group =CH2: [0.08631, 0, -1.2481]
-      group =CH-: [0.05761, 0, -0.3535]
-      group =C<: [0.04746, 0, 0.4823]
-      group =C=: [0.04459, 0, 0.4578]
-      'group #CH': [0.07322, 0, -0.4368]
-      'group #C-': [0.04459, 0, 0.4578]
-      group aCH: [0.05761, 0, -0.3535]
-      group aC: [0.04746, 0, 0.4823]
-      bond single CH3 CH3: [0.00302, -0.014475, 0.2462]
-      bond single CH3 CH2: [0.00677, 0, 0.3039]
-      bond single CH3 CH: [0.01025, 0, 0.43445]
-      bond single CH3 CH0: [0.011105, 0, 0.50055]
-      bond single CH2 CH2: [0.00576, 0, 0.53285]
-      bond single CH2 CH: [0.01131, 0, 0.5681]
-      bond single CH2 CH0: [0.016055, 0, 0.6264]
-      bond single CH CH: [-0.00215, 0, 0.6088]
-      bond single CH CH0: [0.002045, 0, 0.4148]
-      bond single CH0 CH0: [0.001585, 0, -0.00855]
+      wiener/N^2: [-0.129048, 0, -0.662215]
+      zagreb1: [-0.006049, 0, -0.03633]
+      zagreb2: [0.006049, 0, 0.03633]
+      group CH4: [0.13002, -0.04398, -2.9029]
+      group CH3: [0.12573, 0, -2.4122]
+      group CH2: [0.087375, 0, -1.0889]
+      group CH: [0.08408, 0, -0.1411]
+      group CH0: [0.081785, 0, 0.555]
+      group =CH2: [0.08505, 0, -1.1221]
+      group =CH-: [0.05768, 0, -0.2863]
+      group =C<: [0.0483, 0, 0.4802]
+      group =C=: [0.04487, 0, 0.4431]
+      'group #CH': [0.07217, 0, -0.3927]
+      'group #C-': [0.04487, 0, 0.4431]
+      group aCH: [0.05768, 0, -0.2863]
+      group aC: [0.0483, 0, 0.4802]
+      bond single CH3 CH3: [0.00148, -0.014475, 0.1916]
+      bond single CH3 CH2: [0.00649, 0, 0.2815]
+      bond single CH3 CH: [0.01081, 0, 0.43725]
+      bond single CH3 CH0: [0.011385, 0, 0.52435]
+      bond single CH2 CH2: [0.00597, 0, 0.54055]
+      bond single CH2 CH: [0.01124, 0, 0.58]
+      bond single CH2 CH0: [0.015355, 0, 0.6502]
+      bond single CH CH: [-0.00208, 0, 0.6018]
+      bond single CH CH0: [0.002185, 0, 0.3987]
+      bond single CH0 CH0: [0.001655, 0, -0.04915]
       atom CH2 with CH3 CH2: [-0.003645, 0, 0.00795]
       atom CH2 with CH3 CH: [-0.00225, 0, 0.00315]
       atom CH2 with CH3 CH0: [-0.001125, 0, -0.0054]
@@ -459,55 +459,55 @@ parts:
         - {at: [2.812, 0.549, 0.072, 0.088, 0.004, 0.123, 0.021, 0.002], adds: [-0.027132, -0.026385, -0.006015, -0.023925, -0.009135, -0.00516, -0.00063, 0.01158, 0.07299, 0.002235, 0.021285, 0.034815, 0.059655, -0.00294, -0.149985]}
         - {at: [2.94, 0.862, 0.144, 0.086, 0.001, 0.003, 0.014, 0.002], adds: [0.1009695, -0.00462, 0.000495, 0.006945, -0.00069, 0.00033, -0.00033, 0.007665, -0.004905, -0.045015, 0.02985, 0.022245, -0.003585, -0.00207, 0.00348]}
   saturated_one_oxygen:
-    constants: [0.4950705, -0.1710115, -1.847035, 0.0227535]
+    constants: [0.4345625, -0.1663565, -1.854259, 0.0222705]
     features:
-      wiener/N^2: [0.034185, 0, -0.781985]
-      zagreb1: [0.012914, 0, -0.07546]
-      zagreb2: [-0.012914, 0, 0.07546]
-      group CH4: [0.09642, -0.04398, 1.5855]
-      group CH3: [0.08737, 0, 1.7542]
-      group CH2: [0.069805, 0, 1.6866]
-      group CH: [0.07239, 0, 1.6544]
-      group CH0: [0.064285, 0, 1.9032]
-      group =CH2: [0.0602, 0, 1.9306]
-      group =CH-: [0.04326, 0, 1.827]
-      group =C<: [0.04053, 0, 1.8081]
-      group =C=: [0.0364, 0, 1.8032]
-      'group #CH': [0.05334, 0, 1.9068]
-      'group #C-': [0.0364, 0, 1.8032]
-      group aCH: [0.04326, 0, 1.827]
-      group aC: [0.04053, 0, 1.8081]
-      group OH2: [0.010265, 0, -1.065]
-      group OH: [0.01774, 0, -0.87615]
-      group OH0: [-0.028335, 0, -1.01925]
-      group =O: [0.00756, 0, -1.162]
-      group aO: [-0.00245, 0, -1.2418]
-      bond single CH3 CH3: [0.00491, -0.014475, 0.2154]
-      bond single CH3 CH2: [0.00383, 0, 0.1898]
-      bond single CH3 CH: [0.01333, 0, 0.12015]
-      bond single CH3 CH0: [0.007395, 0, 0.06305]
-      bond single CH3 OH: [0.010705, -0.02271, -0.007]
-      bond single CH3 OH0: [0.005435, 0, -0.10675]
-      bond single CH2 CH2: [0.00142, 0, 0.25845]
-      bond single CH2 CH: [-0.00066, 0, 0.2601]
-      bond single CH2 CH0: [-0.002915, 0, 0.2876]
-      bond single CH2 OH: [0.01146, 0, -0.00195]
-      bond single CH2 OH0: [0.005815, 0, -0.05025]
-      bond single CH CH: [-0.00964, 0, 0.3043]
-      bond single CH CH0: [-0.002085, 0, 0.2832]
-      bond single CH OH: [0.01628, 0, 0.15205]
-      bond single CH OH0: [-0.00247, 0, -0.0786]
-      bond single CH0 CH0: [0.008725, 0, 0.27635]
-      bond single CH0 OH: [0.02227, 0, 0.2853]
-      bond single CH0 OH0: [0.00718, 0, -0.0252]
+      wiener/N^2: [0.033191, 0, -0.835185]
+      zagreb1: [0.013488, 0, -0.08162]
+      zagreb2: [-0.013488, 0, 0.08162]
+      group CH4: [0.09579, -0.04398, 1.6821]
+      group CH3: [0.08632, 0, 1.8536]
+      group CH2: [0.069385, 0, 1.7811]
+      group CH: [0.07295, 0, 1.7489]
+      group CH0: [0.063655, 0, 1.997]
+      group =CH2: [0.05985, 0, 2.0321]
+      group =CH-: [0.0427, 0, 1.9257]
+      group =C<: [0.04081, 0, 1.9061]
+      group =C=: [0.03591, 0, 1.9019]
+      'group #CH': [0.05306, 0, 2.0083]
+      'group #C-': [0.03591, 0, 1.9019]
+      group aCH: [0.0427, 0, 1.9257]
+      group aC: [0.04081, 0, 1.9061]
+      group OH2: [0.009985, 0, -1.0559]
+      group OH: [0.01823, 0, -0.86285]
+      group OH0: [-0.029315, 0, -1.00875]
+      group =O: [0.00756, 0, -1.1529]
+      group aO: [-0.0028, 0, -1.2355]
+      bond single CH3 CH3: [0.00589, -0.014475, 0.1909]
+      bond single CH3 CH2: [0.00481, 0, 0.1646]
+      bond single CH3 CH: [0.01368, 0, 0.09355]
+      bond single CH3 CH0: [0.007885, 0, 0.03505]
+      bond single CH3 OH: [0.009795, -0.02271, 0.0112]
+      bond single CH3 OH0: [0.004105, 0, -0.09275]
+      bond single CH2 CH2: [0.00268, 0, 0.22975]
+      bond single CH2 CH: [0.00074, 0, 0.2279]
+      bond single CH2 CH0: [-0.001025, 0, 0.2596]
+      bond single CH2 OH: [0.01069, 0, 0.01415]
+      bond single CH2 OH0: [0.004625, 0, -0.03765]
+      bond single CH CH: [-0.00887, 0, 0.2749]
+      bond single CH CH0: [-0.000965, 0, 0.2601]
+      bond single CH OH: [0.01607, 0, 0.16885]
+      bond single CH OH0: [-0.00408, 0, -0.0632]
+      bond single CH0 CH0: [0.009915, 0, 0.26305]
+      bond single CH0 OH: [0.02234, 0, 0.3007]
+      bond single CH0 OH0: [0.00438, 0, -0.0105]
       bond single OH OH: [-0.005145, 0, -0.0315]
-      bond single OH OH0: [-0.000325, 0.013755, 0.07095]
-      bond single OH0 OH0: [-0.008045, 0, -0.0339]
-      mean_distance OH2: [0.01135, 0, -0.22935]
-      mean_distance OH: [0.01723, 0, -0.28115]
-      mean_distance OH0: [0.01135, 0, -0.22935]
-      mean_distance =O: [0.01204, 0, -0.2835]
-      mean_distance aO: [0.01204, 0, -0.2835]
+      bond single OH OH0: [9.5e-05, 0.013755, 0.07165]
+      bond single OH0 OH0: [-0.008885, 0, -0.0346]
+      mean_distance OH2: [0.01163, 0, -0.20975]
+      mean_distance OH: [0.0166, 0, -0.25945]
+      mean_distance OH0: [0.01163, 0, -0.20975]
+      mean_distance =O: [0.01232, 0, -0.2639]
+      mean_distance aO: [0.01232, 0, -0.2639]
       atom CH2 with CH3 CH2: [-0.003645, 0, 0.00795]
       atom CH2 with CH3 CH: [-0.00225, 0, 0.00315]
       atom CH2 with CH3 CH0: [-0.001125, 0, -0.0054]

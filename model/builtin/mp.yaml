@@ -264,83 +264,83 @@ domain:
         sites: [CH0 with F F F]
 fit:
   rows: 6696
-  rmse: 35.12
+  rmse: 35.13
   leave_one_out_rmse: 40.9
 errors:
   all: {rows: 6696, mae: 28.9, rmse: 40.9}
-  core: {rows: 1211, mae: 20.4, rmse: 32.1}
-  small: {rows: 65, mae: 28.2, rmse: 37.3}
+  core: {rows: 1211, mae: 20.5, rmse: 32.2}
+  small: {rows: 65, mae: 28.1, rmse: 37.3}
   large: {rows: 483, mae: 25, rmse: 36.4}
   rings: {rows: 686, mae: 33.1, rmse: 46.1}
   hetero: {rows: 4251, mae: 31.1, rmse: 42.8}
-  alkane: {rows: 85, mae: 16.2, rmse: 27.5}
+  alkane: {rows: 85, mae: 16.4, rmse: 27.6}
   cycloalkane: {rows: 58, mae: 20.5, rmse: 26}
   alkene: {rows: 106, mae: 16.8, rmse: 25.4}
   alkyne: {rows: 35, mae: 13.1, rmse: 19.2}
   aromatic: {rows: 359, mae: 22.3, rmse: 33.1}
-  alcohol: {rows: 155, mae: 21.1, rmse: 30}
-  ether: {rows: 53, mae: 22.2, rmse: 38.5}
+  alcohol: {rows: 155, mae: 21.3, rmse: 30.1}
+  ether: {rows: 53, mae: 22.3, rmse: 38.5}
   ketone: {rows: 100, mae: 22.1, rmse: 30.6}
   aldehyde: {rows: 27, mae: 23.2, rmse: 44.3}
   acid: {rows: 67, mae: 26.2, rmse: 43.8}
   ester: {rows: 136, mae: 13.9, rmse: 26.7}
   other: {rows: 30, mae: 33.3, rmse: 52.3}
 intervals:
-  all: {low: -0.0761, high: 0.0977, scale: sum}
-  core: {low: -0.0587, high: 0.0884, scale: sum}
-  small: {low: -0.0809, high: 0.141, scale: sum}
+  all: {low: -0.0761, high: 0.0978, scale: sum}
+  core: {low: -0.0585, high: 0.0884, scale: sum}
+  small: {low: -0.0805, high: 0.141, scale: sum}
   large: {low: -0.0842, high: 0.0778, scale: sum}
   rings: {low: -0.0794, high: 0.103, scale: sum}
   hetero: {low: -0.0797, high: 0.103, scale: sum}
-  alkane: {low: -0.0486, high: 0.133, scale: sum}
+  alkane: {low: -0.0492, high: 0.132, scale: sum}
   cycloalkane: {low: -0.0725, high: 0.0975, scale: sum}
   alkene: {low: -0.0538, high: 0.0882, scale: sum}
   alkyne: {low: -0.0596, high: 0.0705, scale: sum}
   aromatic: {low: -0.0603, high: 0.0898, scale: sum}
-  alcohol: {low: -0.063, high: 0.09, scale: sum}
-  ether: {low: -0.0655, high: 0.14, scale: sum}
+  alcohol: {low: -0.0645, high: 0.0896, scale: sum}
+  ether: {low: -0.0652, high: 0.14, scale: sum}
   ketone: {low: -0.0506, high: 0.0886, scale: sum}
   acid: {low: -0.0694, high: 0.109, scale: sum}
   ester: {low: -0.0475, high: 0.0341, scale: sum}
   other: {low: -0.115, high: 0.192, scale: sum}
 parts:
   saturated_hydrocarbon:
-    constants: [6.031435, 0.1024316, 0.0948162, -0.0072306]
+    constants: [6.027988, 0.1032188, 0.0921252, -0.0071034]
     features:
-      wiener/N^2: [-0.0119998, 0, 0.509146]
-      zagreb1: [0.0046038, 0, -0.047024]
-      zagreb2: [-0.0046038, 0, 0.047024]
-      group CH4: [-0.009362, 0.01008, -0.00268]
-      group CH3: [-0.009962, 0, -0.13588]
-      group CH2: [-0.010186, 0, -0.09318]
-      group CH: [-0.009028, 0, -0.08968]
-      group CH0: [-0.005206, 0, -0.08154]
-      group =CH2: [-0.007278, 0, -0.00696]
-      group =CH-: [-0.005928, 0, -0.0186]
-      group =C<: [-0.006198, 0, -0.03684]
-      group =C=: [-0.004848, 0, -0.03624]
-      'group #CH': [-0.006198, 0, -0.02454]
-      'group #C-': [-0.004848, 0, -0.03624]
-      group aCH: [-0.005928, 0, -0.0186]
-      group aC: [-0.006198, 0, -0.03684]
-      bond single CH3 CH3: [0.004628, 0.01398, 0.04566]
-      bond single CH3 CH2: [-0.000316, 0, -0.05148]
-      bond single CH3 CH: [0.000738, 0, -0.03866]
-      bond single CH3 CH0: [0.002298, 0, 0.15202]
-      bond single CH2 CH2: [0.003514, 0, -0.07184]
-      bond single CH2 CH: [0.000344, 0, -0.07052]
-      bond single CH2 CH0: [0.004652, 0, -0.17182]
-      bond single CH CH: [-0.007426, 0, 0.03444]
-      bond single CH CH0: [-0.0082, 0, -0.02796]
-      bond single CH0 CH0: [0.003464, 0, 0.15258]
-      atom CH2 with CH3 CH2: [-0.001716, 0, 0.05202]
-      atom CH2 with CH3 CH: [-0.002582, 0, 0.03706]
-      atom CH2 with CH3 CH0: [0.003814, 0, 0.0607]
-      atom CH2 with CH2 CH2: [0.004594, 0, 0.09482]
-      atom CH2 with CH2 CH: [0.001868, 0, -0.0131]
-      atom CH2 with CH2 CH0: [-0.003138, 0, -0.13158]
+      wiener/N^2: [-0.0123904, 0, 0.514138]
+      zagreb1: [0.002322, 0, -0.03392]
+      zagreb2: [-0.002322, 0, 0.03392]
+      group CH4: [-0.00893, 0.01008, -0.00088]
+      group CH3: [-0.00932, 0, -0.1369]
+      group CH2: [-0.0097, 0, -0.0909]
+      group CH: [-0.009424, 0, -0.08296]
+      group CH0: [-0.00442, 0, -0.0879]
+      group =CH2: [-0.00681, 0, -0.00738]
+      group =CH-: [-0.005562, 0, -0.01788]
+      group =C<: [-0.006252, 0, -0.03438]
+      group =C=: [-0.004524, 0, -0.03618]
+      'group #CH': [-0.005772, 0, -0.02568]
+      'group #C-': [-0.004524, 0, -0.03618]
+      group aCH: [-0.005562, 0, -0.01788]
+      group aC: [-0.006252, 0, -0.03438]
+      bond single CH3 CH3: [0.00452, 0.01398, 0.04368]
+      bond single CH3 CH2: [0.000122, 0, -0.05394]
+      bond single CH3 CH: [0.001476, 0, -0.04232]
+      bond single CH3 CH0: [0.003798, 0, 0.1309]
+      bond single CH2 CH2: [0.002536, 0, -0.06098]
+      bond single CH2 CH: [-0.001126, 0, -0.05768]
+      bond single CH2 CH0: [0.003224, 0, -0.14914]
+      bond single CH CH: [-0.00844, 0, 0.04092]
+      bond single CH CH0: [-0.007738, 0, -0.03474]
+      bond single CH0 CH0: [0.007364, 0, 0.10896]
+      atom CH2 with CH3 CH2: [-0.001566, 0, 0.04866]
+      atom CH2 with CH3 CH: [-0.002648, 0, 0.03334]
+      atom CH2 with CH3 CH0: [0.00376, 0, 0.06016]
+      atom CH2 with CH2 CH2: [0.005062, 0, 0.09056]
+      atom CH2 with CH2 CH: [0.001946, 0, -0.01388]
+      atom CH2 with CH2 CH0: [-0.003594, 0, -0.12498]
       atom CH2 with CH CH: [0.0016, 0, 0.051]
-      atom CH2 with CH CH0: [-0.001152, 0, -0.06558]
+      atom CH2 with CH CH0: [-0.00132, 0, -0.0636]
       atom CH2 with CH0 CH0: [0, -0.00076, 0]
       atom CH with CH3 CH3 CH: [-0.0003, 0, 0.0028]
       atom CH with CH3 CH2 CH2: [-0.00142, 0, -0.015]
@@ -352,10 +352,10 @@ parts:
       atom CH with CH2 CH CH: [0.00024, 0, 0.015]
       atom CH with CH2 CH CH0: [-0.00032, 0, -0.0006]
       atom CH with CH2 CH0 CH0: [0, 0.00792, 0]
-      atom CH0 with CH3 CH3 CH3 CH2: [-0.003134, 0, -0.10152]
+      atom CH0 with CH3 CH3 CH3 CH2: [-0.002792, 0, -0.07758]
       atom CH0 with CH3 CH3 CH3 CH: [0.0006, 0.00584, 0.0024]
-      atom CH0 with CH3 CH3 CH3 CH0: [0.00399, 0, 0.08166]
-      atom CH0 with CH3 CH3 CH2 CH2: [-0.001686, 0, -0.01894]
+      atom CH0 with CH3 CH3 CH3 CH0: [0.002568, 0, 0.04458]
+      atom CH0 with CH3 CH3 CH2 CH2: [-0.001848, 0, -0.0151]
       atom CH0 with CH3 CH3 CH2 CH: [0, -0.00796, 0]
       atom CH0 with CH3 CH3 CH CH: [0, -0.0154, 0]
       atom CH0 with CH3 CH3 CH CH0: [0, 0.02042, 0]
@@ -476,63 +476,63 @@ parts:
         - {at: [2.7, 0.804, 0.209, 0.08, 0.001, 0.004, 0.016, 0.003], adds: [-0.028722, 0.00862, -0.00142, -0.00754, -0.01996, 0.00314, -0.00038, 0.0054, 0.00916, -0.00716, -0.01668, 0.00804, -0.00668, 0.00336, 0.03928]}
         - {at: [2.883, 0.952, 0.06, 0.09, 0.003, 0.002, 0.016, 0.001], adds: [0.078242, -0.00058, -0.0001, 0.0052, 0.0257, -0.00048, -0.00078, -0.0044, 0.0121, 0.02154, -0.01292, -0.00344, -0.0125, 0.00032, -0.03952]}
   saturated_one_oxygen:
-    constants: [6.1147204, 0.0793918, 0.1248405, -0.0060849]
+    constants: [6.1086808, 0.0787905, 0.1357304, -0.0063327]
     features:
-      wiener/N^2: [-0.0545648, 0, 0.224694]
-      zagreb1: [-0.00086, 0, 0.020397]
-      zagreb2: [0.00086, 0, -0.020397]
-      group CH4: [-0.012087, 0.00756, -0.11219]
-      group CH3: [-0.013244, 0, -0.09346]
-      group CH2: [-0.009593, 0, -0.10129]
-      group CH: [-0.003353, 0, -0.13181]
-      group CH0: [-0.007439, 0, 0.00382]
-      group =CH2: [-0.006958, 0, -0.00511]
-      group =CH-: [-0.007938, 0, -0.02079]
-      group =C<: [-0.003598, 0, -0.04361]
-      group =C=: [-0.006727, 0, -0.01729]
-      'group #CH': [-0.005747, 0, -0.00161]
-      'group #C-': [-0.006727, 0, -0.01729]
-      group aCH: [-0.007938, 0, -0.02079]
-      group aC: [-0.003598, 0, -0.04361]
-      group OH2: [-0.002485, 0, -0.02583]
-      group OH: [0.002998, 0, -0.00235]
-      group OH0: [-0.005878, 0, -0.01243]
-      group =O: [0.000161, 0, 0.00651]
-      group aO: [-0.00203, 0, -0.0126]
-      bond single CH3 CH3: [0.005703, 0.010485, -0.00488]
-      bond single CH3 CH2: [0.003817, 0, 0.01944]
-      bond single CH3 CH: [0.003592, 0, -0.01173]
-      bond single CH3 CH0: [-0.001129, 0, 0.16857]
-      bond single CH3 OH: [-0.00145, 0.006525, 0.10671]
-      bond single CH3 OH0: [-0.008982, 0, -0.00866]
-      bond single CH2 CH2: [0.012067, 0, -0.04095]
-      bond single CH2 CH: [0.006408, 0, -0.06214]
-      bond single CH2 CH0: [0.010751, 0, -0.08007]
-      bond single CH2 OH: [-0.007864, 0, -0.00124]
-      bond single CH2 OH0: [-0.009824, 0, 0.00942]
-      bond single CH CH: [0.007143, 0, 0.02406]
-      bond single CH CH0: [0.012183, 0, 0.0811]
-      bond single CH OH: [-0.002447, 0, 0.04995]
-      bond single CH OH0: [-0.008306, 0, 0.04971]
-      bond single CH0 CH0: [0.00802, 0, 0.03243]
-      bond single CH0 OH: [0.000511, 0, 0.09116]
-      bond single CH0 OH0: [-0.020473, 0, -0.11511]
+      wiener/N^2: [-0.0474241, 0, 0.242775]
+      zagreb1: [-0.0010714, 0, 0.016813]
+      zagreb2: [0.0010714, 0, -0.016813]
+      group CH4: [-0.013235, 0.00756, -0.1285]
+      group CH3: [-0.014553, 0, -0.10837]
+      group CH2: [-0.010286, 0, -0.12411]
+      group CH: [-0.003668, 0, -0.14154]
+      group CH0: [-0.008496, 0, -0.01445]
+      group =CH2: [-0.00798, 0, -0.01652]
+      group =CH-: [-0.008491, 0, -0.04081]
+      group =C<: [-0.003976, 0, -0.0553]
+      group =C=: [-0.007147, 0, -0.03724]
+      'group #CH': [-0.006636, 0, -0.01295]
+      'group #C-': [-0.007147, 0, -0.03724]
+      group aCH: [-0.008491, 0, -0.04081]
+      group aC: [-0.003976, 0, -0.0553]
+      group OH2: [-0.002758, 0, -0.01071]
+      group OH: [0.002508, 0, 0.02187]
+      group OH0: [-0.005584, 0, -0.00669]
+      group =O: [-4.2e-05, 0, 0.02394]
+      group aO: [-0.00189, 0, -0.00392]
+      bond single CH3 CH3: [0.005381, 0.010485, -0.00257]
+      bond single CH3 CH2: [0.003558, 0, 0.01657]
+      bond single CH3 CH: [0.002479, 0, -0.01201]
+      bond single CH3 CH0: [-0.001297, 0, 0.16794]
+      bond single CH3 OH: [-0.00152, 0.006525, 0.09726]
+      bond single CH3 OH0: [-0.00859, 0, -0.00663]
+      bond single CH2 CH2: [0.011542, 0, -0.03136]
+      bond single CH2 CH: [0.005778, 0, -0.06263]
+      bond single CH2 CH0: [0.009568, 0, -0.07566]
+      bond single CH2 OH: [-0.007773, 0, -0.00215]
+      bond single CH2 OH0: [-0.010041, 0, -0.01095]
+      bond single CH CH: [0.009166, 0, 0.04611]
+      bond single CH CH0: [0.01198, 0, 0.0825]
+      bond single CH OH: [-0.002153, 0, 0.0496]
+      bond single CH OH0: [-0.007648, 0, 0.04243]
+      bond single CH0 CH0: [0.006676, 0, 0.03117]
+      bond single CH0 OH: [9.8e-05, 0, 0.09172]
+      bond single CH0 OH0: [-0.020032, 0, -0.12813]
       bond single OH OH: [0.000165, 0, -0.01305]
-      bond single OH OH0: [0.002805, -0.01272, 0.0107]
-      bond single OH0 OH0: [-0.006431, 0.01155, -0.04264]
-      mean_distance OH2: [-0.009184, 0, -0.03052]
-      mean_distance OH: [-0.009184, 0, -0.03052]
-      mean_distance OH0: [-0.014875, 0, -0.06104]
-      mean_distance =O: [-0.009184, 0, -0.03052]
-      mean_distance aO: [-0.009184, 0, -0.03052]
-      atom CH2 with CH3 CH2: [-0.002436, 0, -0.04166]
+      bond single OH OH0: [0.002693, -0.01272, 0.01245]
+      bond single OH0 OH0: [-0.006333, 0.01155, -0.04887]
+      mean_distance OH2: [-0.00896, 0, -0.03206]
+      mean_distance OH: [-0.00896, 0, -0.03206]
+      mean_distance OH0: [-0.014616, 0, -0.06027]
+      mean_distance =O: [-0.00896, 0, -0.03206]
+      mean_distance aO: [-0.00896, 0, -0.03206]
+      atom CH2 with CH3 CH2: [-0.001778, 0, -0.03158]
       atom CH2 with CH3 CH: [-0.000735, 0, -0.0015]
-      atom CH2 with CH3 CH0: [0.003865, 0, 0.09061]
-      atom CH2 with CH3 OH0: [0.00099, 0, 0.018]
-      atom CH2 with CH2 CH2: [0.006081, 0, 0.12596]
-      atom CH2 with CH2 CH: [0.007341, 0, 0.04295]
-      atom CH2 with CH2 CH0: [0.001424, 0, -0.10864]
-      atom CH2 with CH2 OH: [-0.002041, 0, -0.05148]
+      atom CH2 with CH3 CH0: [0.003977, 0, 0.09271]
+      atom CH2 with CH3 OH0: [0.000948, 0, 0.0551]
+      atom CH2 with CH2 CH2: [0.005878, 0, 0.11574]
+      atom CH2 with CH2 CH: [0.006347, 0, 0.03581]
+      atom CH2 with CH2 CH0: [0.000717, 0, -0.10213]
+      atom CH2 with CH2 OH: [-0.002433, 0, -0.05764]
       atom CH2 with CH2 OH0: [-0.000375, 0, -0.0105]
       atom CH2 with CH CH: [0.0012, 0, 0.03825]
       atom CH2 with CH CH0: [-0.000585, 0, -0.0288]
@@ -542,19 +542,19 @@ parts:
       atom CH2 with CH0 OH: [0.00054, 0.02268, 0.02895]
       atom CH2 with CH0 OH0: [0, 0.001125, 0]
       atom CH2 with OH0 OH0: [-0.00066, 0, 0.00495]
-      atom CH with CH3 CH3 CH2: [0.004025, 0, -0.00679]
+      atom CH with CH3 CH3 CH2: [0.003269, 0, -0.0035]
       atom CH with CH3 CH3 CH: [-0.000225, 0, 0.0021]
       atom CH with CH3 CH3 OH0: [-0.00036, 0, 0.0084]
-      atom CH with CH3 CH2 CH2: [-0.010795, 0, -0.12948]
+      atom CH with CH3 CH2 CH2: [-0.009878, 0, -0.11982]
       atom CH with CH3 CH2 CH: [0, -0.002505, 0]
-      atom CH with CH3 CH2 OH: [-0.00375, 0, -0.10264]
+      atom CH with CH3 CH2 OH: [-0.003736, 0, -0.10418]
       atom CH with CH3 CH CH: [0, 0.004395, 0]
       atom CH with CH3 CH OH: [0, 0.01158, 0]
       atom CH with CH3 OH0 OH0: [0, 0.003825, 0]
       atom CH with CH2 CH2 CH2: [-0.00234, 0, -0.02115]
       atom CH with CH2 CH2 CH: [-0.0006, 0, -0.0132]
       atom CH with CH2 CH2 CH0: [0.00021, 0, 0.00945]
-      atom CH with CH2 CH2 OH: [0.006743, 0, 0.06335]
+      atom CH with CH2 CH2 OH: [0.006057, 0, 0.05677]
       atom CH with CH2 CH2 OH0: [0.00123, 0, -0.01095]
       atom CH with CH2 CH CH: [0.00018, 0, 0.01125]
       atom CH with CH2 CH CH0: [-0.00024, 0, -0.00045]
@@ -564,18 +564,18 @@ parts:
       atom CH with CH2 OH0 OH0: [0, 0.00606, 0]
       atom CH with CH CH OH: [-0.000615, 0, -0.0111]
       atom CH with CH CH OH0: [0, -0.00543, 0]
-      atom CH0 with CH3 CH3 CH3 CH2: [0.000199, 0, 0.02035]
-      atom CH0 with CH3 CH3 CH3 CH: [0.005462, 0.00438, 0.06753]
-      atom CH0 with CH3 CH3 CH3 OH0: [-0.005851, -0.009705, -0.11836]
+      atom CH0 with CH3 CH3 CH3 CH2: [6.6e-05, 0, 0.01314]
+      atom CH0 with CH3 CH3 CH3 CH: [0.004601, 0.00438, 0.05661]
+      atom CH0 with CH3 CH3 CH3 OH0: [-0.005291, -0.009705, -0.10926]
       atom CH0 with CH3 CH3 CH2 CH2: [0.00063, 0, 0.02625]
       atom CH0 with CH3 CH3 CH2 CH: [0, -0.00597, 0]
-      atom CH0 with CH3 CH3 CH2 OH: [-0.003045, 0, -0.04536]
+      atom CH0 with CH3 CH3 CH2 OH: [-0.00245, 0, -0.03696]
       atom CH0 with CH3 CH3 CH CH: [0, -0.01155, 0]
       atom CH0 with CH3 CH3 CH CH0: [0, 0.015315, 0]
       atom CH0 with CH3 CH3 CH OH: [0, 0.009915, 0]
       atom CH0 with CH3 CH3 CH0 OH: [0, -0.013275, 0]
       atom CH0 with CH3 CH2 CH2 CH2: [0, -0.00399, 0]
-      atom CH0 with CH3 CH2 CH2 OH: [-0.003339, 0.00531, -0.04627]
+      atom CH0 with CH3 CH2 CH2 OH: [-0.003507, 0.00531, -0.04634]
       atom CH0 with CH3 CH2 CH CH: [0.0009, 0, 0.006]
       atom CH0 with CH3 CH2 CH CH0: [0, 0.00228, 0]
       atom CH0 with CH3 CH2 CH0 OH: [0, -0.01053, 0]
@@ -583,7 +583,7 @@ parts:
       atom CH0 with CH2 CH2 CH2 OH: [0, 0.008175, 0]
       atom OH0 with CH3 CH2: [4.5e-05, 0, 0.00435]
       atom OH0 with CH3 CH: [0, -0.009525, 0]
-      atom OH0 with CH2 CH2: [-0.001352, 0, -0.02389]
+      atom OH0 with CH2 CH2: [-0.001338, 0, -0.02767]
       atom OH0 with CH2 CH: [0.001785, 0, 0.00315]
       atom OH0 with CH CH: [0.001035, 0, 0.02115]
       atom OH0 with CH CH0: [0, 0.000675, 0]

@@ -155,16 +155,16 @@ domain:
         sites: [CH0 with F F, CH0 with F F F]
 fit:
   rows: 736
-  rmse: 1.845
+  rmse: 1.931
   leave_one_out_rmse: 2.87
 errors:
   all: {rows: 736, mae: 1.43, rmse: 2.87}
   core: {rows: 366, mae: 0.894, rmse: 1.73}
-  small: {rows: 31, mae: 3.91, rmse: 7.04}
+  small: {rows: 31, mae: 3.93, rmse: 7.05}
   large: {rows: 44, mae: 1.39, rmse: 2.13}
   rings: {rows: 15, mae: 1.93, rmse: 2.71}
   hetero: {rows: 280, mae: 1.82, rmse: 3.35}
-  alkane: {rows: 55, mae: 0.235, rmse: 0.332}
+  alkane: {rows: 55, mae: 0.237, rmse: 0.333}
   cycloalkane: {rows: 13, mae: 0.888, rmse: 1.1}
   alkene: {rows: 39, mae: 0.563, rmse: 0.878}
   alkyne: {rows: 1, mae: 0.901, rmse: 0.901}
@@ -177,49 +177,49 @@ errors:
   ester: {rows: 36, mae: 0.994, rmse: 1.65}
   other: {rows: 7, mae: 1.38, rmse: 1.51}
 intervals:
-  all: {low: -0.105, high: 0.093, scale: sum}
+  all: {low: -0.103, high: 0.093, scale: sum}
   core: {low: -0.0725, high: 0.0697, scale: sum}
   small: {low: -0.296, high: 0.163, scale: sum}
   large: {low: -0.108, high: 0.124, scale: sum}
   rings: {low: -0.207, high: 0.181, scale: sum}
   hetero: {low: -0.135, high: 0.113, scale: sum}
-  alkane: {low: -0.0218, high: 0.0544, scale: sum}
+  alkane: {low: -0.0231, high: 0.0536, scale: sum}
   alkene: {low: -0.0628, high: 0.0425, scale: sum}
   aromatic: {low: -0.0725, high: 0.103, scale: sum}
-  alcohol: {low: -0.0349, high: 0.0783, scale: sum}
+  alcohol: {low: -0.0332, high: 0.0781, scale: sum}
   ether: {low: -0.245, high: 0.106, scale: sum}
   ketone: {low: -0.0398, high: 0.101, scale: sum}
   ester: {low: -0.252, high: 0.062, scale: sum}
 parts:
   saturated_hydrocarbon:
-    constants: [4.29797988, -0.04457178, -0.26539072, -0.00777796]
+    constants: [4.31282338, -0.04060698, -0.27965742, -0.00759876]
     features:
-      wiener/N^2: [-0.0821007, 0, 0.2277228]
-      zagreb1: [-0.00962282, 0, -0.092175]
-      zagreb2: [0.00962282, 0, 0.092175]
-      group CH4: [-0.0558946, -0.0298632, -0.378732]
-      group CH3: [-0.042391, 0, -0.053544]
-      group CH2: [-0.0353054, 0, -0.040474]
-      group CH: [-0.0407598, 0, -0.01932]
-      group CH0: [-0.0251454, 0, -0.03971]
-      group =CH2: [-0.030135, 0, 0.08547]
-      group =CH-: [-0.02765, 0, 0.07819]
-      group =C<: [-0.025557, 0, 0.09058]
-      group =C=: [-0.023611, 0, 0.08995]
-      'group #CH': [-0.026096, 0, 0.09723]
-      'group #C-': [-0.023611, 0, 0.08995]
-      group aCH: [-0.02765, 0, 0.07819]
-      group aC: [-0.025557, 0, 0.09058]
-      bond single CH3 CH3: [-0.0086072, -0.0091062, -0.045224]
-      bond single CH3 CH2: [-0.0018294, 0, 0.028116]
-      bond single CH3 CH: [0.0010206, 0, 0.017078]
-      bond single CH3 CH0: [0.0042766, 0, 0.007994]
-      bond single CH2 CH2: [-0.00424, 0, 0.017488]
-      bond single CH2 CH: [-0.0066228, 0, 0.052328]
-      bond single CH2 CH0: [-0.0022554, 0, 0.046002]
-      bond single CH CH: [-0.0013536, 0, 0.094946]
-      bond single CH CH0: [0.0043322, 0, 0.07612]
-      bond single CH0 CH0: [0.0145922, -0.0001092, 0.041842]
+      wiener/N^2: [-0.0835154, 0, 0.1358478]
+      zagreb1: [-0.00899562, 0, -0.102668]
+      zagreb2: [0.00899562, 0, 0.102668]
+      group CH4: [-0.0495876, -0.0298632, -0.098872]
+      group CH3: [-0.042797, 0, -0.029254]
+      group CH2: [-0.0353684, 0, -0.007994]
+      group CH: [-0.0400598, 0, 0.00434]
+      group CH0: [-0.0246414, 0, -0.03152]
+      group =CH2: [-0.030121, 0, 0.10969]
+      group =CH-: [-0.027524, 0, 0.0966]
+      group =C<: [-0.025144, 0, 0.09429]
+      group =C=: [-0.023548, 0, 0.08876]
+      'group #CH': [-0.026145, 0, 0.10192]
+      'group #C-': [-0.023548, 0, 0.08876]
+      group aCH: [-0.027524, 0, 0.0966]
+      group aC: [-0.025144, 0, 0.09429]
+      bond single CH3 CH3: [-0.0099722, -0.0091062, -0.078264]
+      bond single CH3 CH2: [-0.0017454, 0, 0.009356]
+      bond single CH3 CH: [0.0013706, 0, 0.005318]
+      bond single CH3 CH0: [0.0048296, 0, 0.000574]
+      bond single CH2 CH2: [-0.003862, 0, 0.007408]
+      bond single CH2 CH: [-0.0061608, 0, 0.040288]
+      bond single CH2 CH0: [-0.0018494, 0, 0.034032]
+      bond single CH CH: [-0.0011226, 0, 0.077026]
+      bond single CH CH0: [0.0042062, 0, 0.05631]
+      bond single CH0 CH0: [0.0138922, -0.0001092, 0.019652]
       atom CH2 with CH3 CH: [-0.0004572, 0, -0.001854]
       atom CH2 with CH2 CH2: [0.0006354, 0, -0.002178]
       atom CH2 with CH2 CH: [-0.0002286, 0, -0.000648]
@@ -339,52 +339,54 @@ parts:
         - {at: [2.559, 0, 0, 0, 0, 0.617, 0, 0.102], adds: [0.0051615, 0.0001962, 0.0005742, 0.0051174, -1.8e-06, 0.0001152, -0.0006102, -0.000855, 0.0010152, 0.002934, -0.0039132, -0.0085662, -0.0010368, 0.0003042, -0.0094356]}
         - {at: [2.752, 0.123, 0.043, 0, 0, 0.607, 0.001, 0], adds: [-0.01744974, 0.0014328, 0.001188, 0.0107172, -0.0060318, 0.0009252, -0.0001476, -0.0043902, -0.0122436, 0.0164286, -0.011871, -0.014742, 0.0016704, -0.0016614, -0.000747]}
   saturated_one_oxygen:
-    constants: [4.76000876, -0.08167376, -0.25296004, -0.00747972]
+    constants: [4.74461476, -0.08364296, -0.25477604, -0.00676292]
     features:
-      wiener/N^2: [-0.1771012, 0, 0.0376236]
-      zagreb1: [-0.00186124, 0, -0.136484]
-      zagreb2: [0.00186124, 0, 0.136484]
-      group CH4: [-0.0467652, -0.0597264, -0.515684]
-      group CH3: [-0.041086, 0, -0.416288]
-      group CH2: [-0.0263308, 0, -0.323108]
-      group CH: [-0.0351976, 0, -0.3253]
-      group CH0: [-0.0208728, 0, -0.38852]
-      group =CH2: [-0.019976, 0, -0.08664]
-      group =CH-: [-0.019696, 0, -0.11488]
-      group =C<: [-0.016768, 0, -0.11772]
-      group =C=: [-0.016676, 0, -0.12508]
-      'group #CH': [-0.016956, 0, -0.09684]
-      'group #C-': [-0.016676, 0, -0.12508]
-      group aCH: [-0.019696, 0, -0.11488]
-      group aC: [-0.016768, 0, -0.11772]
-      group OH2: [-0.0374836, 0, 0.35604]
-      group OH: [-0.0266684, 0, 0.560748]
-      group OH0: [-0.02127, 0, 0.47314]
-      group =O: [0.001832, 0, 0.19316]
-      group aO: [-0.000904, 0, 0.17508]
-      bond single CH3 CH3: [-0.0017804, -0.0182124, 0.014472]
-      bond single CH3 CH2: [0.0013012, 0, -0.016788]
-      bond single CH3 CH: [0.0090612, 0, -0.009244]
-      bond single CH3 CH0: [0.0166212, 0, -0.005732]
-      bond single CH3 OH: [-0.0151104, -0.0368688, -0.060092]
-      bond single CH3 OH0: [-0.0029072, 0, 0.009604]
-      bond single CH2 CH2: [0.00252, 0, 0.009896]
-      bond single CH2 CH: [0.0003724, 0, 0.072096]
-      bond single CH2 CH0: [0.0069312, 0, 0.041564]
-      bond single CH2 OH: [-0.005406, 0, 0.071792]
-      bond single CH2 OH0: [-0.0177116, 0, -0.068172]
-      bond single CH CH: [0.0020428, 0, 0.131412]
-      bond single CH CH0: [0.0114324, 0, 0.08734]
-      bond single CH OH: [0.0023272, 0, 0.016944]
-      bond single CH OH0: [-0.02775, 0, -0.016964]
-      bond single CH0 CH0: [0.0288564, -0.0002184, 0.005424]
-      bond single CH0 OH: [0.0058012, 0.0024516, -0.019364]
-      bond single CH0 OH0: [-0.0295648, 0, -0.040452]
-      bond single OH OH0: [0.0052764, 0, -0.007204]
-      bond single OH0 OH0: [-0.0167292, 0, -0.019964]
-      mean_distance OH2: [0.004272, 0, 0.117324]
-      mean_distance OH: [0.005156, 0, 0.171844]
-      mean_distance OH0: [0.004272, 0, 0.117324]
+      wiener/N^2: [-0.1785276, 0, 0.0401556]
+      zagreb1: [-0.00281124, 0, -0.129704]
+      zagreb2: [0.00281124, 0, 0.129704]
+      group CH4: [-0.0459372, -0.0597264, -0.493964]
+      group CH3: [-0.039686, 0, -0.404488]
+      group CH2: [-0.0262988, 0, -0.298508]
+      group CH: [-0.0340296, 0, -0.31486]
+      group CH0: [-0.0197128, 0, -0.38056]
+      group =CH2: [-0.0189, 0, -0.07564]
+      group =CH-: [-0.019112, 0, -0.10116]
+      group =C<: [-0.01566, 0, -0.11104]
+      group =C=: [-0.016052, 0, -0.11456]
+      'group #CH': [-0.015836, 0, -0.08908]
+      'group #C-': [-0.016052, 0, -0.11456]
+      group aCH: [-0.019112, 0, -0.10116]
+      group aC: [-0.01566, 0, -0.11104]
+      group OH2: [-0.0375076, 0, 0.37196]
+      group OH: [-0.0263924, 0, 0.574068]
+      group OH0: [-0.02157, 0, 0.48362]
+      group =O: [0.002096, 0, 0.20116]
+      group aO: [-0.00118, 0, 0.18908]
+      bond single CH3 CH3: [-0.0018684, -0.0182124, 0.014552]
+      bond single CH3 CH2: [0.0012452, 0, -0.019548]
+      bond single CH3 CH: [0.0095012, 0, -0.001244]
+      bond single CH3 CH0: [0.0170092, 0, -0.000492]
+      bond single CH3 OH: [-0.0143304, -0.0368688, -0.054372]
+      bond single CH3 OH0: [-0.0024032, 0, 0.015084]
+      bond single CH2 CH2: [0.002728, 0, 0.010976]
+      bond single CH2 CH: [0.0008804, 0, 0.067496]
+      bond single CH2 CH0: [0.0079752, 0, 0.039884]
+      bond single CH2 OH: [-0.00501, 0, 0.077392]
+      bond single CH2 OH0: [-0.0173076, 0, -0.067692]
+      bond single CH CH: [0.0019748, 0, 0.135972]
+      bond single CH CH0: [0.0116364, 0, 0.08974]
+      bond single CH OH: [0.0025472, 0, 0.014984]
+      bond single CH OH0: [-0.02877, 0, -0.020564]
+      bond single CH0 CH0: [0.0297724, -0.0002184, 0.008264]
+      bond single CH0 OH: [0.0060932, 0.0024516, -0.022244]
+      bond single CH0 OH0: [-0.0304848, 0, -0.039772]
+      bond single OH OH0: [0.0052684, 0, -0.008404]
+      bond single OH0 OH0: [-0.0176732, 0, -0.022004]
+      mean_distance OH2: [0.0042, 0, 0.131124]
+      mean_distance OH: [0.004636, 0, 0.163884]
+      mean_distance OH0: [0.003692, 0, 0.112124]
+      mean_distance =O: [-7.2e-05, 0, 0.0138]
+      mean_distance aO: [-7.2e-05, 0, 0.0138]
       atom CH2 with CH3 CH: [-0.0009144, 0, -0.003708]
       atom CH2 with CH3 OH0: [0.0013176, 0, 0.005292]
       atom CH2 with CH2 CH2: [0.0012708, 0, -0.004356]

@@ -77,63 +77,63 @@ domain:
         sites: [=C< with OH0 =O]
 fit:
   rows: 279
-  rmse: 4.577
-  leave_one_out_rmse: 8.52
+  rmse: 4.588
+  leave_one_out_rmse: 8.53
 errors:
-  all: {rows: 279, mae: 5.72, rmse: 8.52}
-  core: {rows: 255, mae: 5.45, rmse: 8.03}
-  small: {rows: 11, mae: 7.98, rmse: 12.7}
+  all: {rows: 279, mae: 5.72, rmse: 8.53}
+  core: {rows: 255, mae: 5.46, rmse: 8.04}
+  small: {rows: 11, mae: 7.99, rmse: 12.7}
   large: {rows: 2, mae: 1.75, rmse: 2.37}
   rings: {rows: 11, mae: 10.3, rmse: 13.6}
-  alkane: {rows: 42, mae: 5, rmse: 6.73}
+  alkane: {rows: 42, mae: 4.98, rmse: 6.72}
   cycloalkane: {rows: 37, mae: 7.97, rmse: 11.2}
   alkene: {rows: 82, mae: 4.51, rmse: 6.82}
   alkyne: {rows: 6, mae: 16, rmse: 20.6}
   aromatic: {rows: 34, mae: 4.51, rmse: 5.34}
-  alcohol: {rows: 15, mae: 2.7, rmse: 4.14}
-  ether: {rows: 13, mae: 6.95, rmse: 8.96}
+  alcohol: {rows: 15, mae: 2.72, rmse: 4.14}
+  ether: {rows: 13, mae: 7.09, rmse: 9.15}
   ketone: {rows: 10, mae: 5.05, rmse: 6.41}
   ester: {rows: 16, mae: 5.28, rmse: 7.27}
 intervals:
-  all: {low: -0.416, high: 0.519, scale: sum}
+  all: {low: -0.43, high: 0.519, scale: sum}
   core: {low: -0.409, high: 0.473, scale: sum}
   small: {low: -1.46, high: 0.597, scale: sum}
-  large: {low: -0.416, high: 0.519, scale: sum}
-  rings: {low: -0.416, high: 0.906, scale: sum}
-  alkane: {low: -0.392, high: 0.372, scale: sum}
+  large: {low: -0.43, high: 0.519, scale: sum}
+  rings: {low: -0.43, high: 0.906, scale: sum}
+  alkane: {low: -0.392, high: 0.37, scale: sum}
   cycloalkane: {low: -0.404, high: 0.523, scale: sum}
   alkene: {low: -0.247, high: 0.328, scale: sum}
   aromatic: {low: -0.451, high: 0.7, scale: sum}
 parts:
   saturated_hydrocarbon:
-    constants: [4.351678, 0.052256, -2.246277, 0.096759]
+    constants: [4.352818, 0.051794, -2.241417, 0.096702]
     features:
-      wiener/N^2: [-0.810345, 0, -1.76779]
-      zagreb1: [0.034211, 0, -0.40804]
-      zagreb2: [-0.034211, 0, 0.40804]
-      group CH4: [0.28961, 0, -0.2153]
-      group CH3: [0.38001, 0, -0.3966]
-      group CH2: [0.08277, 0, -0.125]
-      group CH: [0.01252, 0, 0.3633]
-      group CH0: [0.21776, 0, -0.5641]
-      group =CH2: [0.16455, 0, 0.1065]
-      group =CH-: [0.06774, 0, 0.2133]
-      group =C<: [0.00732, 0, 0.3942]
-      group =C=: [0.0213, 0, 0.2103]
-      'group #CH': [0.11811, 0, 0.1035]
-      'group #C-': [0.0213, 0, 0.2103]
-      group aCH: [0.06774, 0, 0.2133]
-      group aC: [0.00732, 0, 0.3942]
-      bond single CH3 CH3: [-0.01723, -0.15645, -0.8523]
-      bond single CH3 CH2: [0.05967, 0, 0.139]
-      bond single CH3 CH: [0.04288, 0, -0.0646]
-      bond single CH3 CH0: [0.08389, 0, -0.4482]
-      bond single CH2 CH2: [-0.04642, 0, -0.1832]
-      bond single CH2 CH: [-0.03425, 0, 0.0388]
-      bond single CH2 CH0: [-0.02615, 0, -0.2462]
-      bond single CH CH: [0.01995, 0, 0.5553]
-      bond single CH CH0: [0.05351, 0, 0.5489]
-      bond single CH0 CH0: [0.03028, 0, -0.0121]
+      wiener/N^2: [-0.810792, 0, -1.77082]
+      zagreb1: [0.03362, 0, -0.39916]
+      zagreb2: [-0.03362, 0, 0.39916]
+      group CH4: [0.28955, 0, -0.2255]
+      group CH3: [0.37926, 0, -0.3996]
+      group CH2: [0.0828, 0, -0.1358]
+      group CH: [0.01444, 0, 0.3555]
+      group CH0: [0.2165, 0, -0.5566]
+      group =CH2: [0.16431, 0, 0.1035]
+      group =CH-: [0.06786, 0, 0.2088]
+      group =C<: [0.00804, 0, 0.3927]
+      group =C=: [0.02142, 0, 0.2085]
+      'group #CH': [0.11787, 0, 0.1032]
+      'group #C-': [0.02142, 0, 0.2085]
+      group aCH: [0.06786, 0, 0.2088]
+      group aC: [0.00804, 0, 0.3927]
+      bond single CH3 CH3: [-0.01696, -0.15645, -0.8565]
+      bond single CH3 CH2: [0.05886, 0, 0.1399]
+      bond single CH3 CH: [0.04159, 0, -0.0658]
+      bond single CH3 CH0: [0.08092, 0, -0.426]
+      bond single CH2 CH2: [-0.0457, 0, -0.1847]
+      bond single CH2 CH: [-0.03371, 0, 0.037]
+      bond single CH2 CH0: [-0.02468, 0, -0.2543]
+      bond single CH CH: [0.01899, 0, 0.5682]
+      bond single CH CH0: [0.05252, 0, 0.5498]
+      bond single CH0 CH0: [0.03175, 0, -0.016]
       atom CH2 with CH3 CH2: [-0.00161, 0, 0.0182]
       atom CH2 with CH3 CH: [0.00126, 0, -0.0014]
       atom CH2 with CH2 CH: [-0.01484, 0, -0.1211]
@@ -228,56 +228,56 @@ parts:
         - {at: [2.398, 1.636, 0.091, 0, 0, 0, 0, 0], adds: [0.85008, -0.06167, -0.00952, 0.20636, 2.06598, 0.23604, 0.04725, -0.60263, 0.10521, 0.27776, 0.80122, -3.2578, 0, 0.27181, -4.60502]}
         - {at: [2.485, 1.667, 0, 0, 0, 0, 0, 0], adds: [-0.910371, 0.01463, 0.34951, 0.26677, -0.59465, -0.26047, -0.18501, -0.61845, 0.19362, 0.24717, -0.28399, 1.16599, 0, -0.39151, 5.28787]}
   saturated_one_oxygen:
-    constants: [3.15411, 0.02332, -0.460625, 0.048985]
+    constants: [3.176635, 0.023785, -0.475345, 0.049615]
     features:
-      wiener/N^2: [-0.559925, 0, -1.1224]
-      zagreb1: [0.027885, 0, -0.2252]
-      zagreb2: [-0.027885, 0, 0.2252]
-      group CH4: [-0.0505, 0, -0.197]
-      group CH3: [0.02205, 0, -0.2765]
-      group CH2: [-0.1211, 0, 0.027]
-      group CH: [-0.01435, 0, -0.241]
-      group CH0: [0.0154, 0, -0.27]
-      group =CH2: [-0.0489, 0, 0.018]
-      group =CH-: [-0.06275, 0, 0.2005]
-      group =C<: [-0.0266, 0, 0.0415]
-      group =C=: [-0.049, 0, 0.193]
-      'group #CH': [-0.03515, 0, 0.011]
-      'group #C-': [-0.049, 0, 0.193]
-      group aCH: [-0.06275, 0, 0.2005]
-      group aC: [-0.0266, 0, 0.0415]
-      group OH2: [0.02905, 0, 0.2195]
-      group OH: [0.0662, 0, 0.0665]
-      group OH0: [0.01795, 0, 0.3795]
-      group =O: [0.00955, 0, -0.1115]
-      group aO: [-0.01805, 0, 0.078]
-      bond single CH3 CH3: [-0.0053, -0.11175, 0.014]
-      bond single CH3 CH2: [0.02395, 0, 0.0585]
-      bond single CH3 CH: [0.0111, 0, -0.129]
-      bond single CH3 CH0: [0.05585, 0, -0.136]
-      bond single CH3 OH: [-0.01465, -0.07855, -0.0975]
-      bond single CH3 OH0: [0.00975, 0, -0.0435]
-      bond single CH2 CH2: [-0.08365, 0, -0.157]
-      bond single CH2 CH: [-0.0254, 0, -0.0655]
-      bond single CH2 CH0: [-0.06565, 0, -0.1705]
-      bond single CH2 OH: [-0.015, 0, -0.038]
-      bond single CH2 OH0: [0.001, 0, 0.04]
-      bond single CH CH: [-0.0089, 0, 0.0605]
-      bond single CH CH0: [0.0109, 0, 0.124]
-      bond single CH OH: [0.0075, 0, -0.108]
-      bond single CH OH0: [-0.02815, 0, 0.0455]
-      bond single CH0 CH0: [0.0124, 0, 0.105]
-      bond single CH0 OH: [-0.04085, 0, -0.2795]
-      bond single CH0 OH0: [0.04005, 0, 0.267]
-      bond single OH OH0: [-0.0057, 0, -0.0685]
-      bond single OH0 OH0: [0.0119, 0, 0.122]
+      wiener/N^2: [-0.56654, 0, -1.15815]
+      zagreb1: [0.02333, 0, -0.2448]
+      zagreb2: [-0.02333, 0, 0.2448]
+      group CH4: [-0.05125, 0, -0.192]
+      group CH3: [0.0286, 0, -0.2585]
+      group CH2: [-0.13325, 0, 0.013]
+      group CH: [-0.0133, 0, -0.2545]
+      group CH0: [0.0214, 0, -0.2405]
+      group =CH2: [-0.04485, 0, 0.0375]
+      group =CH-: [-0.0675, 0, 0.188]
+      group =C<: [-0.02495, 0, 0.0385]
+      group =C=: [-0.0533, 0, 0.18]
+      'group #CH': [-0.0306, 0, 0.03]
+      'group #C-': [-0.0533, 0, 0.18]
+      group aCH: [-0.0675, 0, 0.188]
+      group aC: [-0.02495, 0, 0.0385]
+      group OH2: [0.0281, 0, 0.2165]
+      group OH: [0.07245, 0, 0.096]
+      group OH0: [0.0092, 0, 0.34]
+      group =O: [0.0132, 0, -0.1005]
+      group aO: [-0.0237, 0, 0.0575]
+      bond single CH3 CH3: [-0.00265, -0.11175, 0.032]
+      bond single CH3 CH2: [0.02615, 0, 0.0775]
+      bond single CH3 CH: [0.00845, 0, -0.112]
+      bond single CH3 CH0: [0.04175, 0, -0.1265]
+      bond single CH3 OH: [-0.0203, -0.07855, -0.145]
+      bond single CH3 OH0: [0.00425, 0, -0.0645]
+      bond single CH2 CH2: [-0.069, 0, -0.1285]
+      bond single CH2 CH: [-0.02305, 0, -0.0475]
+      bond single CH2 CH0: [-0.04665, 0, -0.121]
+      bond single CH2 OH: [-0.01265, 0, -0.0435]
+      bond single CH2 OH0: [-0.0085, 0, 0.0005]
+      bond single CH CH: [-0.0032, 0, 0.087]
+      bond single CH CH0: [0.01645, 0, 0.1495]
+      bond single CH OH: [0.00285, 0, -0.1045]
+      bond single CH OH0: [-0.02455, 0, 0.0255]
+      bond single CH0 CH0: [0.01685, 0, 0.126]
+      bond single CH0 OH: [-0.0279, 0, -0.229]
+      bond single CH0 OH0: [0.02305, 0, 0.198]
+      bond single OH OH0: [-0.00315, 0, -0.053]
+      bond single OH0 OH0: [0.00695, 0, 0.0985]
       atom CH2 with CH3 CH2: [-0.00115, 0, 0.013]
       atom CH2 with CH3 CH: [0.0009, 0, -0.001]
-      atom CH2 with CH2 CH2: [-0.0075, 0, -0.035]
+      atom CH2 with CH2 CH2: [-0.0078, 0, -0.0365]
       atom CH2 with CH2 CH: [-0.0106, 0, -0.0865]
       atom CH2 with CH2 CH0: [-0.01055, 0, -0.0455]
       atom CH2 with CH CH: [-0.0066, 0, -0.043]
-      atom CH with CH3 CH3 CH2: [0.0148, 0, 0.1185]
+      atom CH with CH3 CH3 CH2: [0.0147, 0, 0.118]
       atom CH with CH3 CH2 CH2: [-0.0027, 0, -0.059]
       atom CH with CH3 CH2 CH: [-0.01415, 0, -0.1035]
       atom CH with CH3 CH2 OH0: [0.0032, 0, 0.0275]

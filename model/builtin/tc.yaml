@@ -160,17 +160,17 @@ fit:
   leave_one_out_rmse: 36.6
 errors:
   all: {rows: 809, mae: 9.13, rmse: 36.6}
-  core: {rows: 391, mae: 4.22, rmse: 10.6}
-  small: {rows: 34, mae: 9.54, rmse: 14.7}
+  core: {rows: 391, mae: 4.23, rmse: 10.6}
+  small: {rows: 34, mae: 9.63, rmse: 14.7}
   large: {rows: 49, mae: 16.6, rmse: 44.7}
   rings: {rows: 19, mae: 60.6, rmse: 204}
   hetero: {rows: 316, mae: 10.9, rmse: 21.1}
-  alkane: {rows: 55, mae: 1.51, rmse: 2.33}
+  alkane: {rows: 55, mae: 1.55, rmse: 2.47}
   cycloalkane: {rows: 12, mae: 3.05, rmse: 4.95}
   alkene: {rows: 40, mae: 2.43, rmse: 3.43}
   alkyne: {rows: 1, mae: 7.52, rmse: 7.52}
   aromatic: {rows: 70, mae: 4.96, rmse: 11.7}
-  alcohol: {rows: 54, mae: 1.99, rmse: 3.52}
+  alcohol: {rows: 54, mae: 1.98, rmse: 3.52}
   ether: {rows: 34, mae: 10.2, rmse: 13.5}
   ketone: {rows: 46, mae: 2.14, rmse: 4.55}
   aldehyde: {rows: 9, mae: 6.96, rmse: 12.7}
@@ -184,55 +184,55 @@ intervals:
   large: {low: -0.0299, high: 0.0188, scale: sum}
   rings: {low: -0.757, high: 0.0529, scale: sum}
   hetero: {low: -0.0206, high: 0.0191, scale: sum}
-  alkane: {low: -0.0026, high: 0.00321, scale: sum}
+  alkane: {low: -0.00262, high: 0.00368, scale: sum}
   alkene: {low: -0.00623, high: 0.00385, scale: sum}
   aromatic: {low: -0.00796, high: 0.00561, scale: sum}
-  alcohol: {low: -0.00354, high: 0.0056, scale: sum}
+  alcohol: {low: -0.0036, high: 0.0056, scale: sum}
   ether: {low: -0.0251, high: 0.0147, scale: sum}
   ketone: {low: -0.00322, high: 0.00466, scale: sum}
   ester: {low: -0.0105, high: 0.0198, scale: sum}
 parts:
   saturated_hydrocarbon:
-    constants: [7.000116585, 0.002571265, 0.18543264, -0.00072205]
+    constants: [7.011240045, 0.002361295, 0.18527226, -0.00071044]
     features:
-      wiener/N^2: [4.4195e-05, 0, 0.0010978]
-      zagreb1: [-0.002138255, 0, -0.0062344]
-      zagreb2: [0.002138255, 0, 0.0062344]
-      group CH4: [-0.0042784, -0.0002335, -0.1176645]
-      group CH3: [-0.00382345, 0, -0.121476]
-      group CH2: [-0.00333665, 0, -0.123927]
-      group CH: [-0.0040848, 0, -0.127557]
-      group CH0: [-0.0018681, 0, -0.132633]
-      group =CH2: [-0.0030429, 0, -0.112014]
-      group =CH-: [-0.0024804, 0, -0.113778]
-      group =C<: [-0.0021726, 0, -0.114552]
-      group =C=: [-0.0018423, 0, -0.114471]
-      'group #CH': [-0.0024048, 0, -0.112707]
-      'group #C-': [-0.0018423, 0, -0.114471]
-      group aCH: [-0.0024804, 0, -0.113778]
-      group aC: [-0.0021726, 0, -0.114552]
-      bond single CH3 CH3: [-0.00076785, -0.0001557, -0.011435]
-      bond single CH3 CH2: [-0.00075605, 0, -0.0222945]
-      bond single CH3 CH: [-0.0001251, 0, -0.0365405]
-      bond single CH3 CH0: [-4.41e-05, 0, -0.0515385]
-      bond single CH2 CH2: [-5.085e-05, 0, -0.030696]
-      bond single CH2 CH: [-0.0013393, 0, -0.032913]
-      bond single CH2 CH0: [0.00037725, 0, -0.0329505]
-      bond single CH CH: [-0.00119385, 0, -0.0154875]
-      bond single CH CH0: [-0.000514, 0, -0.002984]
-      bond single CH0 CH0: [0.00091175, 3.025e-05, 0.0266225]
-      atom CH2 with CH3 CH2: [-0.00031735, 0, 0.000302]
-      atom CH2 with CH3 CH: [0.0002736, 0, 0.002079]
-      atom CH2 with CH3 CH0: [-1.05e-05, 0, -4e-05]
-      atom CH2 with CH2 CH2: [0.0012114, 0, -0.000282]
-      atom CH2 with CH2 CH: [0.0004518, 0, 0.000927]
-      atom CH2 with CH2 CH0: [-0.00168555, 0, -0.0020165]
+      wiener/N^2: [0.000177215, 0, 0.0049291]
+      zagreb1: [-0.002199545, 0, -0.0056467]
+      zagreb2: [0.002199545, 0, 0.0056467]
+      group CH4: [-0.004318, -0.0002335, -0.1338105]
+      group CH3: [-0.00379465, 0, -0.13404]
+      group CH2: [-0.00317555, 0, -0.135231]
+      group CH: [-0.0040389, 0, -0.138798]
+      group CH0: [-0.0018888, 0, -0.143001]
+      group =CH2: [-0.0030078, 0, -0.12384]
+      group =CH-: [-0.0024021, 0, -0.124551]
+      group =C<: [-0.0021465, 0, -0.124857]
+      group =C=: [-0.0017775, 0, -0.124389]
+      'group #CH': [-0.0023832, 0, -0.123678]
+      'group #C-': [-0.0017775, 0, -0.124389]
+      group aCH: [-0.0024021, 0, -0.124551]
+      group aC: [-0.0021465, 0, -0.124857]
+      bond single CH3 CH3: [-0.00066975, -0.0001557, -0.009599]
+      bond single CH3 CH2: [-0.00076685, 0, -0.0215205]
+      bond single CH3 CH: [-0.0001548, 0, -0.0354875]
+      bond single CH3 CH0: [-0.0001098, 0, -0.0502965]
+      bond single CH2 CH2: [-2.475e-05, 0, -0.030975]
+      bond single CH2 CH: [-0.0013105, 0, -0.033021]
+      bond single CH2 CH0: [0.00036735, 0, -0.0344355]
+      bond single CH CH: [-0.00126045, 0, -0.0133995]
+      bond single CH CH0: [-0.0004969, 0, -0.000374]
+      bond single CH0 CH0: [0.00093335, 3.025e-05, 0.0291065]
+      atom CH2 with CH3 CH2: [-0.00033355, 0, 5.9e-05]
+      atom CH2 with CH3 CH: [0.0002403, 0, 0.001953]
+      atom CH2 with CH3 CH0: [0.0001722, 0, 0.000167]
+      atom CH2 with CH2 CH2: [0.001026, 0, 6.9e-05]
+      atom CH2 with CH2 CH: [0.0003546, 0, 0.000828]
+      atom CH2 with CH2 CH0: [-0.00139035, 0, -0.0019085]
       atom CH2 with CH CH: [-2.05e-05, 0, -3e-05]
-      atom CH2 with CH CH0: [0, -0.000136, 0]
+      atom CH2 with CH CH0: [0.0001953, -0.000136, -3.6e-05]
       atom CH2 with CH0 CH0: [0, 0.0003183, 0]
-      atom CH with CH3 CH3 CH2: [-0.0004011, 0, -0.000437]
-      atom CH with CH3 CH3 CH0: [0.0005418, 0.000117, 0.000558]
-      atom CH with CH3 CH2 CH2: [0.0001989, 0, 0.000549]
+      atom CH with CH3 CH3 CH2: [-0.00033, 0, -0.000428]
+      atom CH with CH3 CH3 CH0: [0.000468, 0.000117, 0.000594]
+      atom CH with CH3 CH2 CH2: [0.0002079, 0, 0.000549]
       atom CH0 with CH3 CH3 CH3 CH2: [-1.6e-05, 0, -3.85e-05]
       atom CH0 with CH3 CH3 CH2 CH2: [0, 0.000204, 0]
       two_apart CH3 CH3: [-4.2e-05, 0, -0.00089]
@@ -346,54 +346,54 @@ parts:
         - {at: [2.381, 0.641, 0, 0, 0.094, 0, 0, 0], adds: [0.00136785, -0.001298, 1.8e-05, -0.001538, -0.000408, 0.000675, 4.4e-05, 0.001398, 0.0010675, -0.00011, 0.0004435, -0.0015335, -0.0003215, 9.45e-05, -0.002583]}
         - {at: [2.755, 0.119, 0.049, 0, 0, 0.602, 0.001, 0], adds: [-0.00136375, 0.0012505, 0.000902, 0.00042, -0.000718, -0.0001425, -0.000281, -0.000241, -0.0041035, 0.004911, -0.0003035, -0.002881, -0.0006685, -0.0001325, -0.0018865]}
   saturated_one_oxygen:
-    constants: [7.133032375, -0.000570865, 0.17979097, -0.00072468]
+    constants: [7.134674295, -0.000556445, 0.17991151, -0.00071411]
     features:
-      wiener/N^2: [0.001289205, 0, 0.0112486]
-      zagreb1: [-0.003557565, 0, -0.0074081]
-      zagreb2: [0.003557565, 0, 0.0074081]
-      group CH4: [-0.0044782, -0.0007005, -0.3779575]
-      group CH3: [-0.00492865, 0, -0.34276]
-      group CH2: [-0.00193315, 0, -0.285859]
-      group CH: [-0.0029202, 0, -0.262931]
-      group CH0: [-0.0037926, 0, -0.144718]
-      group =CH2: [-0.0031528, 0, -0.236047]
-      group =CH-: [-0.0016709, 0, -0.185787]
-      group =C<: [-0.000931, 0, -0.128723]
-      group =C=: [-0.0008029, 0, -0.130179]
-      'group #CH': [-0.0022848, 0, -0.180432]
-      'group #C-': [-0.0008029, 0, -0.130179]
-      group aCH: [-0.0016709, 0, -0.185787]
-      group aC: [-0.000931, 0, -0.128723]
-      group OH2: [-0.0018639, 0, -0.0295925]
-      group OH: [-0.0009645, 0, 0.1308735]
-      group OH0: [-0.0010619, 0, -0.0021145]
-      group =O: [-0.0003766, 0, 0.05894]
-      group aO: [0.0002366, 0, 0.053585]
-      bond single CH3 CH3: [-0.00137925, -0.0004671, -0.007132]
-      bond single CH3 CH2: [-0.00443585, 0, -0.0067035]
-      bond single CH3 CH: [-0.0017889, 0, 0.0069125]
-      bond single CH3 CH0: [-0.0053056, 0, 0.0057505]
-      bond single CH3 OH: [-0.0006057, 0.00114645, 0.001329]
-      bond single CH3 OH0: [0.0009782, 0, 0.0025425]
-      bond single CH2 CH2: [0.00122705, 0, -0.005697]
-      bond single CH2 CH: [0.0025211, 0, -0.010167]
-      bond single CH2 CH0: [0.00021895, 0, -0.0007615]
-      bond single CH2 OH: [-0.0004057, 0, 0.007829]
-      bond single CH2 OH0: [-0.00052825, 0, 0.000102]
-      bond single CH CH: [0.00019685, 0, 0.0017365]
-      bond single CH CH0: [-0.0001756, 0, 0.00169]
-      bond single CH OH: [-0.0014733, 0, -0.012698]
-      bond single CH OH0: [-0.0046572, 0, 0.009577]
-      bond single CH0 CH0: [-0.00034735, 9.075e-05, 0.0047505]
-      bond single CH0 OH: [-0.00507925, -0.000756, -0.027038]
-      bond single CH0 OH0: [-0.00265745, 0, 0.021328]
-      bond single OH OH0: [-0.0008588, 0, -0.007258]
-      bond single OH0 OH0: [-0.0020249, 0, 0.0062635]
-      mean_distance OH2: [-0.0009326, 0, 0.042646]
-      mean_distance OH: [-0.0025013, 0, 0.071535]
-      mean_distance OH0: [3.69e-05, 0, 0.044305]
-      mean_distance =O: [-0.0005999, 0, 0.030562]
-      mean_distance aO: [-0.0005999, 0, 0.030562]
+      wiener/N^2: [0.001208915, 0, 0.0110785]
+      zagreb1: [-0.003573315, 0, -0.0071414]
+      zagreb2: [0.003573315, 0, 0.0071414]
+      group CH4: [-0.0043606, -0.0007005, -0.3819685]
+      group CH3: [-0.00479145, 0, -0.347359]
+      group CH2: [-0.00188555, 0, -0.288519]
+      group CH: [-0.0029041, 0, -0.263771]
+      group CH0: [-0.0037142, 0, -0.149079]
+      group =CH2: [-0.0030667, 0, -0.239407]
+      group =CH-: [-0.001631, 0, -0.188496]
+      group =C<: [-0.0009114, 0, -0.131047]
+      group =C=: [-0.0007833, 0, -0.132475]
+      'group #CH': [-0.0022197, 0, -0.183386]
+      'group #C-': [-0.0007833, 0, -0.132475]
+      group aCH: [-0.001631, 0, -0.188496]
+      group aC: [-0.0009114, 0, -0.131047]
+      group OH2: [-0.0018212, 0, -0.0291725]
+      group OH: [-0.0009197, 0, 0.1311185]
+      group OH0: [-0.0010794, 0, -1.45e-05]
+      group =O: [-0.0003612, 0, 0.060074]
+      group aO: [0.0002275, 0, 0.054964]
+      bond single CH3 CH3: [-0.00137295, -0.0004671, -0.007153]
+      bond single CH3 CH2: [-0.00433015, 0, -0.0068925]
+      bond single CH3 CH: [-0.0017525, 0, 0.0067585]
+      bond single CH3 CH0: [-0.0050466, 0, 0.0054845]
+      bond single CH3 OH: [-0.0006036, 0.00114645, 0.001434]
+      bond single CH3 OH0: [0.0009663, 0, 0.0026475]
+      bond single CH2 CH2: [0.00118225, 0, -0.005501]
+      bond single CH2 CH: [0.0023909, 0, -0.009642]
+      bond single CH2 CH0: [0.00023785, 0, -0.0005655]
+      bond single CH2 OH: [-0.0003875, 0, 0.007892]
+      bond single CH2 OH0: [-0.00060525, 0, 0.000361]
+      bond single CH CH: [8.975e-05, 0, 0.0023875]
+      bond single CH CH0: [-0.0002113, 0, 0.001788]
+      bond single CH OH: [-0.001488, 0, -0.012439]
+      bond single CH OH0: [-0.0045109, 0, 0.009059]
+      bond single CH0 CH0: [-0.00029275, 9.075e-05, 0.0039035]
+      bond single CH0 OH: [-0.00492735, -0.000756, -0.026331]
+      bond single CH0 OH0: [-0.00260635, 0, 0.020257]
+      bond single OH OH0: [-0.0008343, 0, -0.007097]
+      bond single OH0 OH0: [-0.0019801, 0, 0.0057735]
+      mean_distance OH2: [-0.0009375, 0, 0.042989]
+      mean_distance OH: [-0.0025139, 0, 0.071955]
+      mean_distance OH0: [3.41e-05, 0, 0.044928]
+      mean_distance =O: [-0.0006048, 0, 0.030905]
+      mean_distance aO: [-0.0006048, 0, 0.030905]
       atom CH2 with CH3 CH2: [-0.00016635, 0, -0.00093]
       atom CH2 with CH3 CH0: [-3.15e-05, 0, -0.00012]
       atom CH2 with CH3 OH0: [6e-05, 0, 1.5e-05]

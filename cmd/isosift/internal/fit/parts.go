@@ -38,7 +38,7 @@ func (f fitted) among(kind model.FormulaKind) (examples []example, misses []floa
 func learn(ctx context.Context, examples []example, progress func(float64)) (*model.Model, error) {
 	const generalShare = 0.7 // of the time, roughly
 	centres := placeCentres(examples)
-	general, err := tune(ctx, plan{examples, candidateTerms(examples), centres, candidateLinks(examples), studentWeight},
+	general, err := tune(ctx, plan{examples, candidateTerms(examples), centres, candidateLinks(examples), studentWeight, fullTrust(examples)},
 		func(share float64) { progress(generalShare * share) })
 	if err != nil {
 		return nil, err
@@ -74,11 +74,12 @@ func (f fitted) narrow(ctx context.Context, kind model.FormulaKind, link model.L
 	if len(members) < leastForPart || len(members) == len(f.examples) {
 		return nil, nil
 	}
-	terms := candidateTerms(members)
+	terms, trust := candidateTerms(members), fullTrust(members)
 	if kind != model.OnlyOxygen { // a homologous series has too few rows for so fine a term
 		terms = slices.DeleteFunc(terms, func(t term) bool { return t.class == twoApartClass })
+		trust = f.trustIn(misses)
 	}
-	own, err := tune(ctx, plan{members, terms, centres, []model.Link{link}, huberWeight}, progress)
+	own, err := tune(ctx, plan{members, terms, centres, []model.Link{link}, huberWeight, trust}, progress)
 	if err != nil {
 		return nil, err
 	}
@@ -87,6 +88,17 @@ func (f fitted) narrow(ctx context.Context, kind model.FormulaKind, link model.L
 		misses[i] = share*own.misses[i] + (1-share)*misses[i]
 	}
 	return &fitted{blend(within(f.part, kind), 1-share, own.part(kind), share), members, misses}, nil
+}
+
+// trustIn gives little weight to those rows of a series that the wider part misses by far. At the end of a
+// series a few wrong rows would else vouch for each other, as flash points do that only say "over 110 °C".
+func (f fitted) trustIn(misses []float64) (trust []float64) {
+	const far = 6 // times the median miss of the wider part
+	usual := max(medianSize(f.misses), 1e-50)
+	for _, miss := range misses {
+		trust = append(trust, max(1e-6, 1/(1+square(square(miss/usual/far)))))
+	}
+	return trust
 }
 
 // shareOfBlend returns the share of a fit with one error, beside a fit with another. It is a half

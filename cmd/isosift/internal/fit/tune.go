@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat"
 
 	"github.com/isosift/isosift/model"
@@ -86,18 +87,23 @@ type plan struct {
 	links    []model.Link // the fit takes the best
 	// weigh gives the weight of a row whose miss is so many times the median.
 	weigh func(size float64) float64
+	// trust multiplies the weights, by example.
+	trust []float64
 }
+
+func fullTrust(examples []example) []float64 { return slices.Repeat([]float64{1}, len(examples)) }
 
 // tune fits a part. It adjusts the weights and the balance of the penalties, and drops what does not pay.
 func tune(ctx context.Context, p plan, progress func(float64)) (*trial, error) {
 	best, err := settings{
 		examples: p.examples, design: newDesign(p.examples, p.terms, newBasis(p.examples, p.centres)), links: p.links,
-		freedoms: startingFreedoms(), weights: slices.Repeat([]float64{1}, len(p.examples)),
+		freedoms: startingFreedoms(), weights: p.trust,
 	}.try(ctx)
 	for round := 0; round < tuningRounds && err == nil; round++ {
 		progress(float64(round+1) / (tuningRounds + 2))
 		next := best.settings
 		next.weights = best.robustWeights(p.weigh)
+		floats.Mul(next.weights, p.trust)
 		if round > 0 { // before that, outliers have their full weight
 			next.freedoms = best.balancedFreedoms()
 		}
