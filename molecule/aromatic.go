@@ -22,6 +22,9 @@ type perception struct {
 	aromatic   []bool
 	conjugated []bool // a single or double ring bond whose atoms each have one double ring bond
 
+	// hasUnusualSystem says that some conjugated system has a cycle, and is more than a lone aromatic ring.
+	hasUnusualSystem bool
+
 	ringDoubles []int // by atom
 	places      []int // by atom, in the canonical order; nil until needed
 	system      system
@@ -46,7 +49,7 @@ var perceptions = sync.Pool{New: func() any { return new(perception) }}
 // or if alwaysSettle is set, [perception.settle] does. Otherwise [Graph.Kekule] does.
 func (g *Graph) perceive(alwaysSettle bool) *perception {
 	p := perceptions.Get().(*perception)
-	p.written, p.topology = g, g.topology()
+	p.written, p.topology, p.hasUnusualSystem = g, g.topology(), false
 	p.varies, p.aromatic = topology.Zeroed(p.varies, len(g.Bonds)), topology.Zeroed(p.aromatic, len(g.Bonds))
 	var ok bool
 	if p.drawing, ok = g.drawing(p.drawing); !ok {
@@ -144,6 +147,7 @@ func (p *perception) judge(alwaysSettle bool) {
 	case isCycle && isAromaticLength(s.bonds) && len(s.fives) == 0: // as in most molecules
 		p.markVarying(s.bonds...)
 	default:
+		p.hasUnusualSystem = true
 		done, open := p.markDrawings()
 		if done && open && (alwaysSettle || p.topology.OnlyRing() == nil) {
 			if done = p.settle(); done {

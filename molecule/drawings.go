@@ -166,10 +166,14 @@ func (g *Graph) Drawings() [][]BondOrder {
 // double bonds of another isomer, as those of biphenylene can. Lower case is then not enough.
 //
 // Deprecated: for isosift's own use.
-func (g *Graph) NeedsKekule() (needs bool) {
+func (g *Graph) NeedsKekule() bool {
 	p := g.perceive(false)
 	defer p.release()
-	if !slices.Contains(p.aromatic, true) {
+	return p.needsKekule()
+}
+
+func (p *perception) needsKekule() (needs bool) {
+	if !p.hasUnusualSystem || !slices.Contains(p.aromatic, true) {
 		return false
 	}
 	isPlain := func(bond int) bool {

@@ -94,12 +94,16 @@ func (g *Graph) Types() []AtomType {
 // Perceived returns a copy of the molecule in which just the atoms and bonds that
 // [Graph.Types] finds aromatic are marked so. Atoms and bonds keep their positions.
 func (g *Graph) Perceived() *Graph {
-	perceived := &Graph{Atoms: slices.Clone(g.Atoms), Bonds: slices.Clone(g.Bonds)}
 	if g.hasOnlySingleBonds() || g.validate() != nil {
-		return perceived
+		return &Graph{Atoms: slices.Clone(g.Atoms), Bonds: slices.Clone(g.Bonds)}
 	}
 	p := g.perceive(false)
 	defer p.release()
+	return p.marked()
+}
+
+func (p *perception) marked() *Graph {
+	perceived := &Graph{Atoms: slices.Clone(p.written.Atoms), Bonds: slices.Clone(p.written.Bonds)}
 	for i := range perceived.Atoms {
 		perceived.Atoms[i].Aromatic = false
 	}

@@ -10,8 +10,10 @@ import (
 // spellPolycycle is [Graph.SMILES] for several rings. Where lower case could be read as another
 // isomer, it writes a Kekulé form: of all drawings, the one that reads best.
 func (g *Graph) spellPolycycle() (string, error) {
-	if !g.NeedsKekule() {
-		return g.Perceived().spellCore(), nil
+	p := g.perceive(false)
+	defer p.release()
+	if marked := p.marked(); !p.needsKekule() {
+		return marked.spellCore(), nil
 	}
 	drawings := g.Drawings()
 	if drawings == nil {
@@ -54,7 +56,7 @@ func (g *Graph) spellCoreAsNumbered() (text string, whole bool) {
 	}
 	speller, kinds := g.spellerFor(h.Atoms)
 	frame := spell.NewFrame(h.CoreAtoms, h.Ends)
-	return string(spell.AppendPolycycle(speller, nil, frame, spell.Marks(h.Ends, coreOrders), h.Parent, kinds, stems)), frame.Whole
+	return string(spell.AppendPolycycle(speller, make([]byte, 0, 256), frame, spell.Marks(h.Ends, coreOrders), h.Parent, kinds, stems)), frame.Whole
 }
 
 func (g *Graph) canonicallyNumbered() *Graph {

@@ -44,13 +44,35 @@ const mostImages = 5000
 func NewFrame(atoms int, ends [][2]int) *Frame {
 	given := topology.OfEnds(atoms, ends)
 	defer given.Release()
-	order := slices.Clone(given.Canonical(make([]uint64, atoms), make([]uint8, len(ends))).Order)
+	order := given.Canonical(make([]uint64, atoms), make([]uint8, len(ends))).Order
 	canonicalEnds := renumbered(ends, order)
-	canonical := topology.OfEnds(atoms, canonicalEnds)
-	defer canonical.Release()
+	canonical := canonicalFrame(atoms, canonicalEnds)
 
-	f := &Frame{stops: bestWay(canonical)}
-	symmetries, whole := canonical.Symmetries(mostImages)
+	bonds := make([]int, len(ends)) // by canonical bond
+	for bond, e := range canonicalEnds {
+		bonds[bond] = given.BondBetween(order[e[0]], order[e[1]])
+	}
+	f := &Frame{stops: canonical.stops, Whole: canonical.Whole, images: make([]image, len(canonical.images))}
+	for i, im := range canonical.images {
+		f.images[i] = image{lookUp(order, im.atoms), lookUp(bonds, im.bonds)}
+	}
+	return f
+}
+
+func lookUp(table, positions []int) []int {
+	values := make([]int, len(positions))
+	for i, position := range positions {
+		values[i] = table[position]
+	}
+	return values
+}
+
+// newCanonicalFrame returns that of a skeleton whose atoms and bonds have their canonical numbers.
+func newCanonicalFrame(atoms int, ends [][2]int) *Frame {
+	g := topology.OfEnds(atoms, ends)
+	defer g.Release()
+	f := &Frame{stops: bestWay(g)}
+	symmetries, whole := g.Symmetries(mostImages)
 	if f.Whole = whole; !whole {
 		symmetries = [][]int{make([]int, atoms)}
 		for atom := range atoms {
@@ -60,10 +82,10 @@ func NewFrame(atoms int, ends [][2]int) *Frame {
 	for _, moved := range symmetries {
 		im := image{make([]int, atoms), make([]int, len(ends))}
 		for i, s := range f.stops {
-			im.atoms[i] = order[moved[s.atom]]
+			im.atoms[i] = moved[s.atom]
 		}
-		for bond, e := range canonicalEnds {
-			im.bonds[bond] = given.BondBetween(order[moved[e[0]]], order[moved[e[1]]])
+		for bond, e := range ends {
+			im.bonds[bond] = g.BondBetween(moved[e[0]], moved[e[1]])
 		}
 		f.images = append(f.images, im)
 	}

@@ -83,6 +83,8 @@ type Hanging struct {
 func (g *Graph) Hang() (h Hanging) {
 	degrees, _ := g.Core()
 	places := slices.Repeat([]int{-1}, g.Atoms())
+	h.Atoms, h.Parent, h.Stem = make([]int, 0, g.Atoms()), make([]int, 0, g.Atoms()), make([]int, 0, g.Atoms())
+	h.CoreBonds, h.Ends = make([]int, 0, g.Atoms()+4), make([][2]int, 0, g.Atoms()+4) // as a rule, enough
 	add := func(atom, parent, stem int) {
 		places[atom] = len(h.Atoms)
 		h.Atoms, h.Parent, h.Stem = append(h.Atoms, atom), append(h.Parent, parent), append(h.Stem, stem)
