@@ -38,6 +38,7 @@ func refusals(b *bench) error {
 		{limit: "table memory, counting rings", line: "count C500H800N20O20"},
 		{limit: "sequences, with multiple bonds", line: "rank C100H151N5O5 --per-sequence"},
 		{limit: "ring systems", line: "count C20H20 --rings any"},
+		{limit: "hours, with several rings", line: "rank C30H56 --rings any --model bp"},
 		{"weight", "rank C8H18 --weights input", "weights: {C: 1e200}", "", 0, refusal.write},
 		{"file size", "run input", "", "# padding\n", 20_000_000, refusal.write},
 		{"line size", "score input", "", "C", 200_000_000, refusal.write},
