@@ -49,9 +49,9 @@ func TestNamesComeWithOrWithoutScores(t *testing.T) {
 	}
 }
 
-// With several rings, a site is folded whole or not at all. C26H50 starts with sites that are too large for that.
+// With several rings, a site is folded whole or not at all. The first sites of C26H50 just fit, and those of C30H58 do not.
 func TestListTextWithSeveralRings(t *testing.T) {
-	for _, formula := range []string{"C12H22", "C8H12O", "C7H5N", "C26H50"} {
+	for _, formula := range []string{"C12H22", "C8H12O", "C7H5N", "C26H50", "C30H58"} {
 		r := screen.Request{Formula: must(molecule.ParseFormula(formula))}
 		r.Constraints.SetRings(molecule.RingRange{Min: 2, Max: 3})
 		if !slices.Equal(firstListed(t, r, true), firstListed(t, r, false)) {
