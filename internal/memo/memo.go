@@ -19,7 +19,7 @@ type Memo struct {
 	room    int                // in bytes
 }
 
-// entry is a value with all that it depends on. Neither ever changes.
+// entry is a value with all that it depends on. Searches may share the value, so it must be safe for that.
 type entry struct {
 	key, value any
 	bytes      int

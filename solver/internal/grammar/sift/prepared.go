@@ -2,7 +2,6 @@ package sift
 
 import (
 	"context"
-	"math"
 	"slices"
 	"sync/atomic"
 
@@ -56,9 +55,6 @@ func (b *sievedBlock) isKnownToFail() bool {
 	if score == nil || b.sought == 0 || b.sieve.Worth == nil {
 		return false
 	}
-	for i := range b.best {
-		b.best[i] = math.Inf(-int(b.criteria[i].measure.Sign))
-	}
 	b.best[0] = *score
-	return !b.sieve.Worth(b.best)
+	return !b.asksWorth(1)
 }

@@ -37,7 +37,7 @@ func checkReach(ctx context.Context, blocks []*sievedBlock) error {
 		cores, stride := polycycle.SomeCores(ctx, p), (len(own)+mostBlocks-1)/mostBlocks
 		for i := stride / 2; i < len(own) && len(cores) > 0; i += stride {
 			share := float64(stride) * all / float64(len(cores))
-			if err := f.add(ctx, newSievedBlock(own[i].lattice, own[i].sieve, own[i].settings), cores, share); err != nil {
+			if err := f.add(ctx, newSievedBlock(own[i].lattice, new(knownBound), own[i].sieve, own[i].settings), cores, share); err != nil {
 				return err
 			}
 		}
@@ -70,7 +70,6 @@ type forecast struct {
 
 // add adds some cores of a block, each of which stands for so many.
 func (f *forecast) add(ctx context.Context, b *sievedBlock, cores []*graphs.Core, share float64) error {
-	b.known = new(knownBound)
 	if reachable, err := b.read(ctx); err != nil || !reachable {
 		return err
 	}

@@ -82,8 +82,7 @@ func eachBlock(ctx context.Context, s graphs.Space, sieve graphs.Sieve, settings
 	quiet.Progress = func(float64) {}
 	for _, p := range prepared.plans {
 		for _, counts := range p.Blocks {
-			b := newSievedBlock(tables.NewLattice(p, counts), &sieve, quiet)
-			b.known = &prepared.bounds[len(blocks)]
+			b := newSievedBlock(tables.NewLattice(p, counts), &prepared.bounds[len(blocks)], &sieve, quiet)
 			blocks, need = append(blocks, b), need.Then(b.effort())
 			if err := ctx.Err(); err != nil {
 				return err
@@ -138,8 +137,8 @@ type criterion struct {
 	limit, sure int64
 }
 
-func newSievedBlock(l *tables.Lattice, sieve *graphs.Sieve, settings search.Settings) *sievedBlock {
-	b := &sievedBlock{lattice: l, sieve: sieve, settings: settings}
+func newSievedBlock(l *tables.Lattice, known *knownBound, sieve *graphs.Sieve, settings search.Settings) *sievedBlock {
+	b := &sievedBlock{lattice: l, known: known, sieve: sieve, settings: settings}
 	var others []criterion
 	for i, q := range sieve.Quantities {
 		low := criterion{measure: l.Plan.Measure(i+1, 1), most: q.Max, doubt: q.Doubt}
@@ -286,12 +285,17 @@ func (b *sievedBlock) isWorth(least []int64) bool {
 	if b.sieve.Worth == nil {
 		return true
 	}
-	for i := range b.best {
-		c := &b.criteria[i]
-		b.best[i] = math.Inf(-int(c.measure.Sign))
-		if i < len(least) {
-			b.best[i] = c.bestScore(least[i])
-		}
+	known := min(len(least), len(b.best))
+	for i := range known {
+		b.best[i] = b.criteria[i].bestScore(least[i])
+	}
+	return b.asksWorth(known)
+}
+
+// asksWorth asks the sieve about the first so many scores in b.best. The others may be anything.
+func (b *sievedBlock) asksWorth(known int) bool {
+	for i := known; i < len(b.best); i++ {
+		b.best[i] = math.Inf(-int(b.criteria[i].measure.Sign))
 	}
 	return b.sieve.Worth(b.best)
 }

@@ -25,8 +25,7 @@ func Telling(ctx context.Context, p *plan.Plan) iter.Seq2[*graphs.Core, error] {
 			break
 		}
 		if mix := fmt.Sprint(slices.Sorted(slices.Values(core.Roles))); !seen[mix] {
-			seen[mix], telling = true, append(telling, core.Clone())
-			telling[len(telling)-1].Roles = slices.Clone(core.Roles)
+			seen[mix], telling = true, append(telling, searchable(core))
 		}
 	}
 	return func(yield func(*graphs.Core, error) bool) {

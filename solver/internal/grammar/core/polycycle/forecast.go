@@ -5,7 +5,6 @@ import (
 	"iter"
 	"math"
 	"math/rand/v2"
-	"slices"
 
 	"gonum.org/v1/gonum/stat/combin"
 
@@ -38,8 +37,7 @@ func SomeCores(ctx context.Context, p *plan.Plan) (some []*graphs.Core) {
 			if seen++; seen > mostOfOne {
 				break
 			} else if random.IntN(seen) == 0 {
-				drawn = core.Clone()
-				drawn.Roles, drawn.Symmetries = slices.Clone(core.Roles), slices.Clone(core.Symmetries)
+				drawn = searchable(core)
 			}
 		}
 		if drawn != nil {

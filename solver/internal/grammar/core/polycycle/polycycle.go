@@ -34,6 +34,13 @@ func All(ctx context.Context, p *plan.Plan) iter.Seq2[*graphs.Core, error] {
 	}
 }
 
+// searchable returns a core that will not be reused, with all that a [Search] needs of it.
+func searchable(core *graphs.Core) *graphs.Core {
+	kept := core.Clone()
+	kept.Roles, kept.Symmetries = slices.Clone(core.Roles), slices.Clone(core.Symmetries)
+	return kept
+}
+
 // links is the neighbours in a skeleton, and the distances once they are asked for.
 type links struct {
 	skeleton  *graphs.Skeleton
